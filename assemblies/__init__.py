@@ -1,0 +1,1 @@
+"""Where each machine's parts go and how they move."""

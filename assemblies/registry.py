@@ -1,0 +1,57 @@
+"""The machines that agroforge knows, and the way from a design to a described machine."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from ..engineering.calculation import Calculation
+from ..engineering.inputs.design import Design, Schema
+from ..engineering.inputs.design_file import plain_key
+from ..runtime.errors import DesignError, unknown_name
+from .machine import Machine
+
+MACHINES = ("silage_press",)  # each is a package beside this file, whose module `recipe` holds RECIPE
+
+
+@dataclass(frozen=True)
+class Recipe:
+    schema: Schema
+    size: Callable[[Any, Calculation], Any]  # duty → sizes
+    assemble: Callable[[Design, Any, Calculation], Machine]  # also runs the checks that need the whole machine
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """A design worked out without the CAD kernel."""
+
+    design: Design
+    calculation: Calculation
+    machine: Machine | None  # None when the sizes fail their checks and were not laid out
+
+
+def recipe_for(name: str) -> Recipe:
+    if plain_key(name) not in MACHINES:
+        raise unknown_name("machine", name, MACHINES)
+    return import_module(f".{plain_key(name)}.recipe", __package__).RECIPE
+
+
+def size_design(design: Design, force: bool = False) -> Sizing:
+    """`force` lays out even sizes that fail their checks."""
+    recipe, calculation = recipe_for(design.machine), Calculation(design.schema.choices, design.choices)
+    with calculation.recording():
+        sizes = recipe.size(design.duty, calculation)
+        if calculation.failures and not force:
+            return Sizing(design, calculation, None)
+        try:
+            machine = recipe.assemble(design, sizes, calculation)
+        except (ArithmeticError, ValueError, IndexError) as error:
+            if not calculation.failures:
+                raise
+            raise DesignError(
+                "Sizes that fail this badly cannot be laid out.\n{verdict}", verdict=calculation.failures[0].verdict
+            ) from error
+    _ = machine.parts  # numbers every piece
+    return Sizing(design, calculation, machine)

@@ -1,0 +1,1 @@
+"""Numbers: inputs, formulas, catalogs and each machine's sizing chain. Never loads the CAD kernel."""

@@ -1,0 +1,1 @@
+"""Standard sizes, as CSV tables and the rows they load into."""

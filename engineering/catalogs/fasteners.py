@@ -1,0 +1,84 @@
+"""Threads, keys and circlips."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import pi
+
+from ...runtime.errors import DesignError
+from .table import Row, load, named
+
+BOLT_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 520, 20))
+KEY_LENGTHS = (12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180, 200)
+PIN_LENGTHS = (*range(10, 32, 2), 32, *range(35, 100, 5), *range(100, 220, 10))
+
+
+@dataclass(frozen=True)
+class Thread(Row):
+    diameter: float
+    pitch: float
+    across_flats: float
+    head_height: float
+    nut_height: float  # of a lock nut
+    clearance_hole: float
+    washer_bore: float
+    washer_diameter: float
+    washer_thickness: float
+
+    @property
+    def tap_drill(self) -> float:
+        return round(self.diameter - self.pitch, 1)
+
+    @property
+    def stress_area(self) -> float:
+        return pi / 4 * (self.diameter - 0.9382 * self.pitch) ** 2
+
+    @property
+    def socket_diameter(self) -> float:
+        """Outside of the socket or ring spanner that turns it."""
+        return 1.4 * self.across_flats + 3
+
+
+@dataclass(frozen=True)
+class KeySize(Row):
+    largest_shaft: float
+    width: float
+    height: float
+    shaft_depth: float
+    hub_depth: float
+
+
+@dataclass(frozen=True)
+class CirclipSize:
+    thickness: float
+    groove_depth: float
+    groove_width: float
+    radial_width: float
+
+
+def thread(diameter: float) -> Thread:
+    return named(load("threads", Thread), f"M{diameter:g}")
+
+
+def bolt_strengths(grade: str) -> tuple[float, float]:
+    """Tensile and yield strength in MPa, which is what an ISO 898 class such as "8.8" spells."""
+    hundreds, tenths = (int(part) for part in grade.split("."))
+    return 100.0 * hundreds, 10.0 * hundreds * tenths
+
+
+def key_for(shaft_diameter: float) -> KeySize:
+    for row in load("keys", KeySize):
+        if shaft_diameter <= row.largest_shaft:
+            return row
+    raise DesignError("No standard key suits a {diameter:g} mm shaft. Lower the duty.", diameter=shaft_diameter)
+
+
+def longest_key(room: float) -> float:
+    return float(max((length for length in KEY_LENGTHS if length <= room), default=KEY_LENGTHS[0]))
+
+
+def circlip_for(diameter: float) -> CirclipSize:
+    """Typical DIN 471 and DIN 472 proportions for a shaft or bore."""
+    bands = ((17, 1, 0.4), (26, 1.2, 0.55), (35, 1.5, 0.85), (48, 1.75, 1.25), (63, 2, 1.5), (82, 2.5, 1.5), (100, 3, 1.75))
+    thickness, depth = next(((thick, deep) for largest, thick, deep in bands if diameter <= largest), (4, 2))
+    return CirclipSize(thickness, depth, thickness + (0.1 if thickness < 2 else 0.15), round(1.4 + 0.075 * diameter, 1))

@@ -1,0 +1,1 @@
+"""Machine elements: shafts, keys, bearings, chains, springs and the like."""

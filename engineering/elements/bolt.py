@@ -1,0 +1,20 @@
+"""Bolts as overload devices and in flanges."""
+
+from __future__ import annotations
+
+from math import pi
+
+from ..formula import formula
+from ..units import Count, Megapascals, Millimetres, NewtonMetres, Newtons
+
+
+@formula(
+    "Torque that shears the bolt", 'T_j = 0.6 S_"ut" (pi d^2) / 4 r', 'S_"ut", d, r', "Single shear of the plain shank"
+)
+def shearing_torque(tensile_strength: Megapascals, diameter: Millimetres, radius: Millimetres) -> NewtonMetres:
+    return 0.6 * tensile_strength * pi / 4 * diameter**2 * radius / 1000
+
+
+@formula("Greatest bolt tension in a flange", "F_b = (4 M) / (z D_b)", "M, z, D_b", "Bolt circle in bending")
+def flange_bolt_tension(moment: NewtonMetres, bolts: Count, bolt_circle: Millimetres) -> Newtons:
+    return 4000 * moment / (bolts * bolt_circle)

@@ -1,0 +1,18 @@
+"""Dog clutches."""
+
+from __future__ import annotations
+
+from ..formula import formula
+from ..units import Millimetres, NewtonMetres, Newtons, Ratio
+
+
+@formula(
+    "Force to withdraw the dog under load",
+    "F_d = mu T (1 / r_j + 1 / r_s)",
+    "mu, T, r_j, r_s",
+    "Friction on the jaws and on the key",
+)
+def withdrawing_force(
+    friction: Ratio, torque: NewtonMetres, jaw_radius: Millimetres, shaft_radius: Millimetres
+) -> Newtons:
+    return friction * torque * 1000 * (1 / jaw_radius + 1 / shaft_radius)

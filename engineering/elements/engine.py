@@ -1,0 +1,24 @@
+"""What a small petrol engine gives."""
+
+from __future__ import annotations
+
+from ..formula import formula
+from ..units import Metres, NewtonMetres, Rpm
+
+REDUCER_EFFICIENCY = 0.97
+PEAK_TORQUE_SPEED = 2500
+
+
+@formula(
+    "Engine torque at its working speed",
+    "T_e = T_max (1 - 0.03 ((n_e - 2500) / 500)^2)",
+    "T_max, n_e",
+    "Typical torque curve, 2000 to 3000 rpm",
+)
+def torque_at_speed(peak_torque: NewtonMetres, speed: Rpm) -> NewtonMetres:
+    return peak_torque * (1 - 0.03 * ((speed - PEAK_TORQUE_SPEED) / 500) ** 2)
+
+
+@formula("Engine torque at altitude", "T_h = T_e (1 - 0.035 h / 300)", "T_e, h", "Typical loss of 3.5 % per 300 m")
+def torque_at_altitude(torque: NewtonMetres, altitude: Metres) -> NewtonMetres:
+    return torque * (1 - 0.035 * altitude / 300)

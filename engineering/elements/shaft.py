@@ -1,0 +1,98 @@
+"""Shafts: torque, fatigue, and critical speed."""
+
+from __future__ import annotations
+
+from math import hypot, pi, sqrt
+
+from ..formula import formula
+from ..units import GRAVITY, Kilowatts, Megapascals, Millimetres, NewtonMetres, Ratio, Rpm, SectionModulus
+
+RELIABILITY_99 = 0.814
+
+
+@formula("Power", "P = (2 pi n T) / 60", "T, n", "Definition")
+def power(torque: NewtonMetres, speed: Rpm) -> Kilowatts:
+    return torque * speed * pi / 30000
+
+
+@formula("Torque after a reduction", "T_2 = eta i T_1", "T_1, i, eta", "Definition")
+def reduced_torque(torque: NewtonMetres, ratio: Ratio, efficiency: Ratio) -> NewtonMetres:
+    return torque * ratio * efficiency
+
+
+@formula("Size factor", "C_d = 1.189 d^(-0.097)", "d", "Marin factor for round bar, 8 to 250 mm")
+def size_factor(diameter: Millimetres) -> Ratio:
+    return 1.189 * max(diameter, 8) ** -0.097
+
+
+@formula(
+    "Endurance limit",
+    'S_e = 4.51 S_"ut"^(-0.265) C_r C_d S_"ut" / 2',
+    'S_"ut", C_r, C_d',
+    "Marin equation, machined surface",
+)
+def endurance_limit(tensile_strength: Megapascals, reliability_factor: Ratio, size_factor: Ratio) -> Megapascals:
+    return 4.51 * tensile_strength**-0.265 * reliability_factor * size_factor * tensile_strength / 2
+
+
+@formula("Fatigue notch factor", "K_f = 1 + q (K_t - 1)", "K_t, q", "Notch sensitivity")
+def notch_factor(concentration: Ratio, sensitivity: Ratio) -> Ratio:
+    return 1 + sensitivity * (concentration - 1)
+
+
+@formula(
+    "Least diameter, with a steady moment",
+    'd_min = root(3, (32 N) / pi ((K_f M_a) / S_e + sqrt((K_f M_m)^2 + 3/4 (K_"fs" T)^2) / S_"ut"))',
+    'N, M_a, M_m, T, K_f, K_"fs", S_e, S_"ut"',
+    "Distortion energy with the Goodman line",
+)
+def goodman_diameter(
+    safety_factor: Ratio,
+    alternating_moment: NewtonMetres,
+    mean_moment: NewtonMetres,
+    torque: NewtonMetres,
+    bending_notch: Ratio,
+    torsion_notch: Ratio,
+    endurance_limit: Megapascals,
+    tensile_strength: Megapascals,
+) -> Millimetres:
+    steady = hypot(bending_notch * mean_moment, sqrt(0.75) * torsion_notch * torque) / tensile_strength
+    return (32000 * safety_factor / pi * (bending_notch * alternating_moment / endurance_limit + steady)) ** (1 / 3)
+
+
+@formula(
+    "Least diameter, in rotating bending",
+    'd_min = root(3, (32 N) / pi sqrt(((K_f M_a) / S_e)^2 + 3/4 ((K_"fs" T) / S_y)^2))',
+    'N, M_a, T, K_f, K_"fs", S_e, S_y',
+    "ASME elliptic criterion",
+)
+def elliptic_diameter(
+    safety_factor: Ratio,
+    alternating_moment: NewtonMetres,
+    torque: NewtonMetres,
+    bending_notch: Ratio,
+    torsion_notch: Ratio,
+    endurance_limit: Megapascals,
+    yield_strength: Megapascals,
+) -> Millimetres:
+    bending, torsion = bending_notch * alternating_moment / endurance_limit, torsion_notch * torque / yield_strength
+    return (32000 * safety_factor / pi * hypot(bending, sqrt(0.75) * torsion)) ** (1 / 3)
+
+
+@formula("Safety factor at the chosen diameter", "N_d = N (d / d_min)^3", "N, d, d_min", "Stress falls with the cube")
+def safety_at(required_factor: Ratio, diameter: Millimetres, least_diameter: Millimetres) -> Ratio:
+    return required_factor * (diameter / least_diameter) ** 3
+
+
+@formula("Critical speed", "n_c = 30 / pi sqrt(g / delta)", "delta", "Rayleigh, one mass")
+def critical_speed(weight_sag: Millimetres) -> Rpm:
+    return 30 / pi * sqrt(GRAVITY * 1000 / weight_sag)
+
+
+@formula("Bending stress", "sigma = M / Z", "M, Z", "Elastic bending")
+def bending_stress(moment: NewtonMetres, section_modulus: SectionModulus) -> Megapascals:
+    return 1000 * moment / section_modulus
+
+
+def round_second_moment(diameter: float) -> float:
+    return pi * diameter**4 / 64

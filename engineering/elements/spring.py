@@ -1,0 +1,88 @@
+"""Helical compression springs with closed, ground ends."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import pi
+
+from ..calculation import Calculation
+from ..catalogs.table import Row, load, named
+from ..formula import formula
+from ..rounding import round_to, round_up
+from ..units import Megapascals, Millimetres, Newtons, NewtonsPerMillimetre, Ratio
+
+INDEX = 8  # mean diameter over wire
+CLASH_ALLOWANCE = 1.15
+END_COILS = 2
+
+
+@dataclass(frozen=True)
+class Wire(Row):
+    coefficient: float
+    exponent: float
+    shear_modulus: float
+    largest: float
+
+
+@formula("Shear stress in the wire", "tau = (1 + (0.5 d) / D) (8 F D) / (pi d^3)", "F, D, d", "Direct-shear factor")
+def shear_stress(force: Newtons, mean_diameter: Millimetres, wire: Millimetres) -> Megapascals:
+    return (1 + 0.5 * wire / mean_diameter) * 8 * force * mean_diameter / (pi * wire**3)
+
+
+@formula("Tensile strength of the wire", 'S_"ut" = A d^b', "A, d, b", "Fit to the wire's grade")
+def wire_strength(coefficient: Megapascals, wire: Millimetres, exponent: Ratio) -> Megapascals:
+    return coefficient * wire**exponent
+
+
+@formula("Safety factor when shut solid", 'N = (0.6 S_"ut") / (1.15 tau)', 'S_"ut", tau', "Torsional yield, set removed")
+def solid_safety(tensile_strength: Megapascals, stress: Megapascals) -> Ratio:
+    return 0.6 * tensile_strength / (CLASH_ALLOWANCE * stress)
+
+
+@formula("Active coils", "N_a = (d^4 G) / (8 D^3 k)", "d, D, G, k", "Helical spring rate")
+def active_coils(
+    wire: Millimetres, mean_diameter: Millimetres, shear_modulus: Megapascals, rate: NewtonsPerMillimetre
+) -> Ratio:
+    return wire**4 * shear_modulus / (8 * mean_diameter**3 * rate)
+
+
+@formula("Free length", "L_0 = d (N_a + 2) + 1.15 y", "d, N_a, y", "Closed and ground ends, 15 % clash allowance")
+def free_length(wire: Millimetres, active_coils: Ratio, deflection: Millimetres) -> Millimetres:
+    return wire * (active_coils + END_COILS) + CLASH_ALLOWANCE * deflection
+
+
+@dataclass(frozen=True)
+class Spring:
+    grade: str
+    wire: float
+    mean_diameter: float
+    coils: float  # in all
+    free_length: float
+    rate: float
+    deflection: float  # at the working force
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.mean_diameter + self.wire
+
+    @property
+    def inner_diameter(self) -> float:
+        return self.mean_diameter - self.wire
+
+
+def size_spring(calculation: Calculation, name: str, force: float, deflection: float, grade: str = "A227") -> Spring:
+    """The thinnest whole-millimetre wire that can be shut solid. It is pinned as `{name}_wire`."""
+    steel = calculation.show(named(load("spring_wires", Wire), grade))
+    rate = calculation.value(f"{name}.rate", "Spring rate", force / deflection, "N/mm")
+
+    def trial(wire: float) -> Spring:
+        mean = calculation.value(f"{name}.mean_diameter", "Mean diameter of the spring", INDEX * wire, "mm")
+        safety = solid_safety(wire_strength(steel.coefficient, wire, steel.exponent), shear_stress(force, mean, wire))
+        calculation.check(f"{name}.stress", "Safety factor of the spring", safety, minimum=1.2, mend="Lower the duty.")
+        active = max(round_to(active_coils(wire, mean, steel.shear_modulus, rate), 0.5), 3)
+        coils = calculation.value(f"{name}.coils", "Coils in all", active + END_COILS)
+        length = round_up(free_length(wire, active, deflection) - 0.5, 1)
+        calculation.value(f"{name}.free_length", "Free length of the spring", length, "mm")
+        return Spring(grade, wire, mean, coils, length, rate, deflection)
+
+    return calculation.choose(f"{name}.wire", map(float, range(2, int(steel.largest) + 1)), trial, main=True)

@@ -1,0 +1,23 @@
+"""Hitch load and tipping."""
+
+from __future__ import annotations
+
+from math import atan2, degrees
+
+from ..formula import formula
+from ..units import GRAVITY, Degrees, Kilograms, Millimetres, Newtons, Ratio
+
+
+@formula("Share of the weight on the hitch", "s = (x_g - x_a) / (x_h - x_a)", "x_g, x_a, x_h", "Moments about the axle")
+def hitch_share(centre_of_mass: Millimetres, axle: Millimetres, hitch: Millimetres) -> Ratio:
+    return (centre_of_mass - axle) / (hitch - axle)
+
+
+@formula("Slope at which it tips", "alpha = arctan(e / z_g)", "e, z_g", "Centre of mass over the tipping line")
+def tipping_angle(distance_to_tipping_line: Millimetres, height: Millimetres) -> Degrees:
+    return degrees(atan2(distance_to_tipping_line, height))
+
+
+@formula("Safety against overturning", "N = (m g e) / (F a)", "m, e, F, a", "Moments about the tipping line")
+def overturning_safety(mass: Kilograms, restoring_arm: Millimetres, force: Newtons, force_arm: Millimetres) -> Ratio:
+    return mass * GRAVITY * restoring_arm / (force * force_arm)

@@ -1,0 +1,92 @@
+"""A design: one machine's duty, pinned choices and shop, every value read and checked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...runtime.errors import InputError, unknown_name
+from .fields import Input, inputs_of
+from .shop import Shop
+from .values import read_value
+
+FORMAT = 1
+TABLES = ("duty", "choices", "shop")
+LONGEST_TITLE = 80
+
+
+@dataclass(frozen=True)
+class Schema:
+    """What a machine asks of its user."""
+
+    name: str
+    title: str
+    summary: str
+    duty: type
+    choices: Mapping[str, Input]
+
+    def inputs(self, table: str) -> Mapping[str, Input]:
+        return self.choices if table == "choices" else inputs_of(self.duty if table == "duty" else Shop)
+
+    def all_inputs(self) -> dict[str, Input]:
+        return {f"{table}.{key}": described for table in TABLES for key, described in self.inputs(table).items()}
+
+
+@dataclass(frozen=True)
+class Design:
+    schema: Schema = field(repr=False)
+    duty: Any
+    choices: Mapping[str, float | str]
+    shop: Shop
+    title: str = ""
+
+    @property
+    def machine(self) -> str:
+        return self.schema.name
+
+    def inputs(self) -> Iterator[tuple[str, Input, float | str | None]]:
+        """Every input by its dotted key. The value is None where it is left to the sizing."""
+        for key, described in self.schema.all_inputs().items():
+            table, name = key.split(".")
+            yield key, described, self.choices.get(name) if table == "choices" else getattr(getattr(self, table), name)
+
+
+def make_design(schema: Schema, *layers: Mapping[str, object]) -> Design:
+    """A design from values as typed, by dotted key. A later layer overrides an earlier one."""
+    known = schema.all_inputs()
+    rivals = [(key, f"duty.{described.instead_of}") for key, described in known.items() if described.instead_of]
+    typed: dict[str, object] = {}
+    for layer in layers:
+        for key, other in rivals:
+            if key in layer and other in layer:
+                raise InputError("{key} stands in for {other}. Give one of them, not both.", key=key, other=other)
+            if key in layer or other in layer:
+                typed.pop(other if key in layer else key, None)
+        typed |= layer
+    title = _read_title(typed.pop("title", ""))
+    tables: dict[str, dict[str, Any]] = {table: {} for table in TABLES}
+    for key, value in typed.items():
+        if key not in known:
+            moved = [name for name in known if name.split(".")[1] == key.split(".")[-1]]
+            raise unknown_name("key", key, moved or known)
+        table, name = key.split(".")
+        tables[table][name] = read_value(key, value, known[key])
+    for replaced in {other for key, other in rivals if key in typed}:
+        keys = [key for key, other in rivals if other == replaced]
+        stand_ins = {key.split(".")[1]: read_value(key, known[key].default, known[key]) for key in keys}
+        tables["duty"] = {replaced.split(".")[1]: None, **stand_ins, **tables["duty"]}
+    duty, shop = (_complete(kind, tables[table]) for kind, table in ((schema.duty, "duty"), (Shop, "shop")))
+    return Design(schema, duty, dict(sorted(tables["choices"].items())), shop, title)
+
+
+def _complete(kind: type, given: dict[str, Any]) -> Any:
+    # Defaults become floats as typed values do, so that a design and its saved copy are the same to the last byte.
+    numbers = {key: one for key, one in inputs_of(kind).items() if isinstance(one.default, int) and not one.whole}
+    return kind(**{key: float(one.default or 0) for key, one in numbers.items() if not one.instead_of} | given)
+
+
+def _read_title(title: object) -> str:
+    if not isinstance(title, str) or len(title) > LONGEST_TITLE or not title.isprintable():
+        raise InputError("title must be one line of text in quotes, at most {most} characters.", most=LONGEST_TITLE)
+    return title

@@ -1,0 +1,90 @@
+"""The units that users may type. pint converts them, but only ever sees the expressions written here."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import cache
+from typing import Any
+
+# pint's name: the spellings, in lower case without accents
+SPELLINGS = {
+    "millimeter": "mm milimetro milimetros millimetre millimetres millimeter millimeters",
+    "centimeter": "cm centimetro centimetros centimetre centimetres centimeter centimeters",
+    "meter": "m mt mts metro metros metre metres meter meters msnm",
+    "kilometer": "km",
+    "inch": "in inch inches \" '' pulg plg pulgada pulgadas",
+    "foot": "ft foot feet ' pie pies",
+    "liter": "l lt lts litro litros litre litres liter liters",
+    "gram": "g gr gramo gramos gram grams",
+    "kilogram": "kg kgs kilo kilos kilogramo kilogramos kilogram kilograms",
+    "metric_ton": "t tm tonne tonnes tonelada toneladas",
+    "pound": "lb lbs libra libras pound pounds",
+    "second": "s sec seg segundo segundos second seconds",
+    "minute": "min minuto minutos minute minutes",
+    "hour": "h hr hrs hora horas hour hours",
+    "day": "d dia dias day days",
+    "week": "semana semanas week weeks",
+    "newton": "n newton newtons",
+    "kilonewton": "kn",
+    "force_kilogram": "kgf kp",
+    "force_pound": "lbf",
+    "newton * meter": "nm",
+    "kilonewton * meter": "knm",
+    "pascal": "pa",
+    "kilopascal": "kpa",
+    "megapascal": "mpa",
+    "bar": "bar bares",
+    "psi": "psi",
+    "watt": "w",
+    "kilowatt": "kw",
+    "horsepower": "hp",
+    "metric_horsepower": "cv",
+    "volt": "v volt volts voltio voltios",
+    "hertz": "hz",
+    "revolution / minute": "rpm r.p.m",
+    "revolution": "rev r vuelta vueltas",
+    "degree": "deg ° o degree degrees grado grados",
+    "radian": "rad",
+    "percent": "%",
+}
+PINT_NAMES = {spelling: name for name, spellings in SPELLINGS.items() for spelling in spellings.split()}
+AMBIGUOUS = dict.fromkeys(("ton", "tons", "tn"), "the tonne of 1000 kg (write t) or the short ton of 2000 lb (write lb)")
+FACTOR = re.compile(r"(.+?)\.?(?:\^?([23]))?")
+FIRST_NUMBER = re.compile(r"^1(?=/)")
+
+
+def words_of(unit: str) -> list[list[str]]:
+    """The factors above and below each stroke."""
+    plain = unicodedata.normalize("NFKD", unit.casefold()).replace("**", "^")
+    plain = "".join(character for character in plain if not unicodedata.combining(character))
+    sides = re.split(r"/|\s(?:per|por)\s", FIRST_NUMBER.sub("", plain.strip()))
+    return [[word for word in re.split(r"[\s·⋅*-]+|(?<=[nf])\.(?=\w)", side) if word] for side in sides]
+
+
+def pint_expression(unit: str) -> str | None:
+    """None if any part of `unit` is not a known spelling."""
+    sides = []
+    for index, words in enumerate(words_of(unit)):
+        factors = [FACTOR.fullmatch(word) for word in words]
+        if (index and not factors) or not all(factor and factor[1] in PINT_NAMES for factor in factors):
+            return None
+        sides.append(" * ".join(f"({PINT_NAMES[factor[1]]}) ** {factor[2] or 1}" for factor in factors if factor) or "1")
+    return " / ".join(f"({side})" for side in sides)
+
+
+def conversion(typed: str, wanted: str) -> float | None:
+    """What one `typed` is in `wanted`, both from `pint_expression`; None if they measure different things."""
+    if typed == wanted:
+        return 1.0
+    given, needed = (_registry()(expression) * _registry().Quantity(1.0) for expression in (typed, wanted))
+    given, needed = given.to_root_units(), needed.to_root_units()
+    # Root units keep the radian, so that hertz is not taken for a speed of rotation, nor a percentage for an angle.
+    return float(given.magnitude / needed.magnitude) if given.units == needed.units else None
+
+
+@cache
+def _registry() -> Any:
+    import pint  # slow to load, and needed only for a unit other than the documented one
+
+    return pint.UnitRegistry()

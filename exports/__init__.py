@@ -1,0 +1,1 @@
+"""The files of a build package. Knows no machine by name."""

@@ -1,0 +1,1 @@
+"""Things: the made forms, bought parts, joints, and the components that machines share."""

@@ -1,0 +1,1 @@
+"""Bought parts: light solids with true mounting faces, holes and shafts."""

@@ -1,0 +1,80 @@
+"""Bolts, nuts, washers, pins, keys and circlips. Each stands on z = 0; threads are plain cylinders."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ...engineering.catalogs.fasteners import KeySize, Thread, circlip_for
+from ..geometry.bodies import Body, Joined, Prism, rod
+from ..geometry.frames import Z, across_z
+from ..geometry.outline import circle, hexagon, sector, slot
+from .bought import BLACK_STEEL, ZINC, Bought
+
+
+def _fastener(code: str, name: str, designation: str, body: Body, colour: str = ZINC) -> Bought:
+    return Bought(code, name, designation, (body,), colour, is_fastener=True)
+
+
+@cache
+def hex_bolt(size: Thread, length: float, grade: str = "8.8", plain_shank: bool = False) -> Bought:
+    """The shank runs up +z from under the head."""
+    head = Prism(hexagon(size.across_flats), size.head_height, across_z(-size.head_height))
+    standard, mark = ("ISO 4014", "S") if plain_shank else ("ISO 4017", "")
+    return _fastener(
+        f"BOLT-{size.name}x{length:g}{mark}" + ("" if grade == "8.8" else f"-{grade}"),
+        "Hexagon bolt",
+        f"Hexagon bolt {standard} {size.name} × {length:g}, class {grade}",
+        Joined((head, rod(size.diameter, length))),
+    )
+
+
+@cache
+def lock_nut(size: Thread) -> Bought:
+    flats = 0.75 * size.nut_height
+    collar = rod(0.9 * size.across_flats, size.nut_height - flats, Z * flats, bore=size.diameter)
+    body = Joined((Prism(hexagon(size.across_flats), flats, openings=(circle(size.diameter),)), collar))
+    return _fastener(f"NUT-{size.name}", "Lock nut", f"Prevailing-torque nut ISO 7040 {size.name}, class 8", body)
+
+
+@cache
+def washer(size: Thread) -> Bought:
+    body = rod(size.washer_diameter, size.washer_thickness, bore=size.washer_bore)
+    return _fastener(f"WASHER-{size.name}", "Washer", f"Plain washer ISO 7089 for {size.name}", body)
+
+
+@cache
+def spring_pin(diameter: float, length: float) -> Bought:
+    size = f"{diameter:g}x{length:g}"
+    designation = f"Slotted spring pin ISO 8752 {size.replace('x', ' × ')}"
+    return _fastener(f"PIN-{size}", "Spring pin", designation, rod(diameter, length, bore=0.6 * diameter), BLACK_STEEL)
+
+
+@cache
+def parallel_key(size: KeySize, length: float) -> Bought:
+    """Its length lies along x, centred."""
+    reach = (length - size.width) / 2
+    return _fastener(
+        f"KEY-{size.name}x{length:g}",
+        "Parallel key",
+        f"Parallel key DIN 6885 A {size.width:g} × {size.height:g} × {length:g}",
+        Prism(slot((-reach, 0), (reach, 0), size.width), size.height),
+    )
+
+
+@cache
+def circlip(diameter: float, in_bore: bool = False) -> Bought:
+    """As it sits in its groove."""
+    size = circlip_for(diameter)
+    if in_bore:
+        outer = diameter / 2 + size.groove_depth
+        inner, standard, code = outer - size.radial_width, "DIN 472 for bore", "J"
+    else:
+        inner = diameter / 2 - size.groove_depth
+        outer, standard, code = inner + size.radial_width, "DIN 471 for shaft", "A"
+    return _fastener(
+        f"CIRCLIP-{code}{diameter:g}",
+        "Circlip",
+        f"Circlip {standard} {diameter:g} × {size.thickness:g}",
+        Prism(sector(inner, outer, 12, 336), size.thickness),
+        BLACK_STEEL,
+    )

@@ -1,0 +1,1 @@
+"""Frames, outlines and bodies, by arithmetic alone."""

@@ -1,0 +1,1 @@
+"""Joints. One call changes both sides and adds the hardware, so holes and keyways line up."""

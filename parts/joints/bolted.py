@@ -1,0 +1,114 @@
+"""Bolted and pinned joints."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+from ...engineering.catalogs.fasteners import BOLT_LENGTHS, PIN_LENGTHS, Thread, bolt_strengths, thread
+from ...runtime.errors import DesignError
+from ..bought.bought import Bought
+from ..bought.fasteners import hex_bolt, lock_nut, spring_pin, washer
+from ..geometry.frames import Frame, Vector
+from ..pieces import Bolting, Piece
+from ..stock.profile import Profile
+from ..stock.turned import Turned
+from .contact import seat
+from .drilling import drill, span_of
+
+NUT_FACTOR = 0.2  # torque = factor × preload × diameter, for dry zinc plate
+PRELOAD_SHARE = 0.7  # of yield
+SOFT_JOINT_SHARE = 0.3  # of that torque, where a tube would crush, or plastic or a few threads would strip
+ENGAGEMENT = 1.25  # diameters of thread in a tapped hole
+SPANNER_LIFT = 10.0  # mm above a head or nut, to get a ring spanner on
+
+
+def bolt(
+    pieces: Sequence[Piece],
+    at: Iterable[Vector],
+    direction: Vector,
+    size: float,
+    *,
+    tapped: bool = False,
+    slot: tuple[Piece, Vector, Vector] | None = None,
+    grade: str = "8.8",
+    fitted: bool = False,
+) -> list[Piece]:
+    """Clamp `pieces`, listed from head to tip, with one bolt along `direction` through each point.
+
+    Each point lies on or near the faces that meet. The last piece is `tapped`, or takes a washer and lock nut. One piece
+    may have a `slot`, given by the offsets of its two end centres. A `fitted` bolt has a plain shank in reamed holes.
+    The hardware joins the first piece's subassembly and moves with it.
+    """
+    screw, group, bolts = thread(size), pieces[0].group, []
+    for point in at:
+        spans = [span_of(piece, point, direction) for piece in pieces]
+        under_head = spans[0][0] - screw.washer_thickness
+        for piece in pieces[:-1] if tapped else pieces:
+            ends = slot[1:] if slot and slot[0] is piece else None
+            drill(piece, point, direction, size if fitted else screw.clearance_hole, fit="H8" * fitted, slot=ends)
+        head = Frame.at(point + direction * under_head, direction)
+        rooms = [(head.flipped(), screw.head_height + SPANNER_LIFT)]
+        hardware = [group.buy(washer(screw), head)]
+        seat(hardware[0], pieces[0])
+        if tapped:
+            length = _tap(pieces[-1], point, direction, screw, spans[-1][0] - under_head, spans[-1][1] - spans[-1][0])
+        else:
+            grip = spans[-1][1] - under_head
+            length = _length_for(grip + screw.washer_thickness + screw.nut_height + 2 * screw.pitch)
+            nut = head.shifted(z=grip + screw.washer_thickness)
+            hardware += [group.buy(washer(screw), head.shifted(z=grip)), group.buy(lock_nut(screw), nut)]
+            rooms.append((nut, max(length - grip - screw.washer_thickness, screw.nut_height + SPANNER_LIFT)))
+            seat(hardware[1], pieces[-1], hardware[2])
+        bolts.append(group.buy(hex_bolt(screw, length, grade, fitted), head))
+        seat(bolts[-1], hardware[0], pieces[-1] if tapped else hardware[-1])
+        soft = fitted or any(map(_crushes, pieces)) or (tapped and spans[-1][1] - spans[-1][0] < size)
+        torque = tightening_torque(screw, grade) * (SOFT_JOINT_SHARE if soft else 1)
+        record = Bolting(bolts[-1], tuple(pieces), (bolts[-1], *hardware), torque, screw.socket_diameter, tuple(rooms))
+        group.subassembly.boltings.append(record)
+    for first, second in pairwise(pieces):
+        seat(first, second)
+    return bolts
+
+
+def pin(pieces: Sequence[Piece], at: Vector, direction: Vector, diameter: float) -> Piece:
+    """Drill the pieces together and drive in a spring pin, no longer than the hole."""
+    spans = [span_of(piece, at, direction) for piece in pieces]
+    enter, leave = min(span[0] for span in spans), max(span[1] for span in spans)
+    length = max((one for one in PIN_LENGTHS if one <= leave - enter + 1e-6), default=PIN_LENGTHS[0])
+    for piece in pieces:
+        drill(piece, at, direction, diameter, fit="H12")
+    frame = Frame.at(at + direction * ((enter + leave - length) / 2), direction)
+    driven = pieces[0].group.buy(spring_pin(diameter, length), frame)
+    seat(driven, *pieces)
+    return driven
+
+
+def tightening_torque(screw: Thread, grade: str) -> float:
+    """In N·m."""
+    return NUT_FACTOR * PRELOAD_SHARE * bolt_strengths(grade)[1] * screw.stress_area * screw.diameter / 1000
+
+
+def _tap(piece: Piece, point: Vector, direction: Vector, screw: Thread, grip: float, metal: float) -> float:
+    """Tap the piece, right through unless it is thick, and return the bolt's length."""
+    if isinstance(piece.form, Bought):
+        drill(piece, point, direction, screw.diameter)
+        fitting = (one for one in BOLT_LENGTHS if one <= grip + min(metal, 2 * screw.diameter))
+        return max(fitting, default=BOLT_LENGTHS[0])
+    length = _length_for(grip + min(metal, ENGAGEMENT * screw.diameter))
+    depth = round(length - grip + 3 * screw.pitch)
+    drill(piece, point, direction, screw.diameter, tapped=True, depth=depth if depth + 3 < metal else None)
+    return length
+
+
+def _length_for(needed: float) -> float:
+    for length in BOLT_LENGTHS:
+        if length >= needed - 1e-6:
+            return length
+    raise DesignError("A joint needs a bolt {length:.0f} mm long, and none is sold. Lower the duty.", length=needed)
+
+
+def _crushes(piece: Piece) -> bool:
+    form = piece.form
+    hollow = isinstance(form, Profile) and form.section.shape in ("box", "tube", "pipe")
+    return hollow or (isinstance(form, Turned) and form.material.yield_strength < 100)

@@ -1,0 +1,115 @@
+"""Pieces, the subassemblies that hold them, and the record of how they are joined."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field, replace
+
+from ..engineering.inputs.shop import Shop
+from .bought.bought import Bought
+from .geometry.frames import WORLD, Frame, Vector
+from .geometry.moments import Moments, total
+from .motion import FIXED, Link, Motion, Pose
+from .stock.form import Form
+
+GUARD_YELLOW = "#f2c21b"
+
+
+@dataclass(eq=False)
+class Piece:
+    """One part in one place. Joints replace its form as they add holes."""
+
+    name: str
+    form: Form
+    frame: Frame  # in the world, at rest
+    group: Group
+    free_standing: bool = False
+    reshape: tuple[Motion, Callable[[float], Form]] | None = None  # a spring's or cylinder's form along a motion
+    number: str = ""  # given once the machine is complete
+
+    @property
+    def link(self) -> Link:
+        return self.group.link
+
+    def form_at(self, pose: Pose) -> Form:
+        return self.reshape[1](pose[self.reshape[0].name]) if self.reshape else self.form
+
+
+@dataclass(frozen=True)
+class Joint:
+    """Two pieces that must touch. Welds and bolts have records of their own below."""
+
+    first: Piece
+    second: Piece
+
+
+@dataclass(frozen=True)
+class Weld(Joint):
+    size: float  # a fillet's leg, or the thickness of a butt
+    kind: str = "fillet"  # or "butt"
+    extent: str = "one side"  # or "both sides", "all round"
+
+
+@dataclass(frozen=True)
+class Bolting:
+    """One bolt with its washers and nut."""
+
+    bolt: Piece
+    clamped: tuple[Piece, ...]
+    hardware: tuple[Piece, ...]  # the bolt too
+    torque: float  # N·m
+    spanner_diameter: float
+    spanner_room: tuple[tuple[Frame, float], ...]  # the seat of its head and of its nut, and the height needed above
+
+
+@dataclass(eq=False)
+class Subassembly:
+    number: str
+    name: str
+    pieces: list[Piece] = field(default_factory=list)
+    roles: list[str] = field(default_factory=list)  # names of its made parts, in the order that numbers them
+    joints: list[Joint] = field(default_factory=list)
+    boltings: list[Bolting] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Group:
+    """Adds pieces to a subassembly, on one link and in one colour."""
+
+    subassembly: Subassembly
+    shop: Shop
+    colour: str
+    link: Link = FIXED
+
+    def on(self, link: Link) -> Group:
+        return replace(self, link=link)
+
+    def painted(self, colour: str) -> Group:
+        return replace(self, colour=colour)
+
+    def reserve(self, *names: str) -> None:
+        """Keep numbers for parts that only some designs have, so that the parts after them keep theirs."""
+        self.subassembly.roles += [name for name in names if name not in self.subassembly.roles]
+
+    def make(self, name: str, form: Form, frame: Frame = WORLD, *, free_standing: bool = False) -> Piece:
+        self.reserve(name)
+        return self._add(Piece(name, form, frame, self, free_standing))
+
+    def buy(self, form: Bought, frame: Frame = WORLD, *, free_standing: bool = False) -> Piece:
+        return self._add(Piece(form.name, form, frame, self, free_standing))
+
+    def _add(self, piece: Piece) -> Piece:
+        self.subassembly.pieces.append(piece)
+        return piece
+
+
+def mass_moments(pieces: Iterable[Piece]) -> Moments:
+    """Moments of mass at rest: `volume` is kg, and `about` gives kg·mm²."""
+    return total(
+        piece.form.moments.scaled(piece.form.mass / piece.form.moments.volume).placed(piece.frame) for piece in pieces
+    )
+
+
+def weights(pieces: Iterable[Piece]) -> list[tuple[float, Vector]]:
+    """Each piece's mass and centre of mass at rest."""
+    return [(piece.form.mass, piece.frame.point(*piece.form.moments.centroid)) for piece in pieces]

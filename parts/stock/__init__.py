@@ -1,0 +1,1 @@
+"""The six kinds of thing that a shop makes."""

@@ -1,0 +1,1 @@
+"""Errors, the disk cache and the worker processes. Knows nothing of machines."""
