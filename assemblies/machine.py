@@ -95,7 +95,9 @@ class Machine:
         posed: Mapping[str, float] | None = None,
     ) -> None:
         """Name a running clearance."""
-        self.clearances.append(Clearance(f"clearance.{name}", label, first, second, minimum, maximum, along, posed or {}))
+        self.clearances.append(
+            Clearance(f"clearance.{name}", label, first, second, minimum, maximum, along, posed or {})
+        )
 
     def keep_out_of_reach(
         self, name: str, label: str, opening: Sequence[Piece], hazards: Sequence[Piece], shape: str, size: float
@@ -139,7 +141,9 @@ class Machine:
             if name not in self.motions:
                 raise unknown_name("motion", name, self.motions)
             if not 0 <= share <= 1:
-                raise InputError("The pose {name}={share} is out of range. Give a share from 0 to 1.", name=name, share=share)
+                raise InputError(
+                    "The pose {name}={share} is out of range. Give a share from 0 to 1.", name=name, share=share
+                )
         for name in (waiting := [name for name, share in wanted.items() if share != self.motions[name].rest]):
             for needed, share in self.motions[name].needs.items():
                 if wanted.setdefault(needed, share) < share:

@@ -37,7 +37,9 @@ class Check:
     def limits(self) -> str:
         if self.minimum is None:
             return f"≤ {figure(self.maximum or 0)}"
-        return f"≥ {figure(self.minimum)}" if self.maximum is None else f"{figure(self.minimum)} to {figure(self.maximum)}"
+        return (
+            f"≥ {figure(self.minimum)}" if self.maximum is None else f"{figure(self.minimum)} to {figure(self.maximum)}"
+        )
 
     @property
     def verdict(self) -> Message:

@@ -50,5 +50,7 @@ class BuildError(AgroforgeError):
 def unknown_name(kind: str, name: str, known: Iterable[str]) -> InputError:
     names = sorted(known)
     if nearest := get_close_matches(name, names, n=1, cutoff=0.6):
-        return InputError("Unknown {kind} '{name}'. Did you mean '{nearest}'?", kind=kind, name=name, nearest=nearest[0])
+        return InputError(
+            "Unknown {kind} '{name}'. Did you mean '{nearest}'?", kind=kind, name=name, nearest=nearest[0]
+        )
     return InputError("Unknown {kind} '{name}'. Use one of: {known}.", kind=kind, name=name, known=", ".join(names))

@@ -13,7 +13,7 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable
-from concurrent.futures import Future
+from concurrent.futures import CancelledError, Future
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import count
@@ -73,9 +73,11 @@ class Runner:
         for thread in self._threads:
             thread.join()
         for future in self._pending.values():
-            future.cancel()
+            future.cancel()  # wakes any thread still waiting
 
-    def submit(self, label: str, function: Callable[..., Result], *arguments: Any, long: bool = False) -> Future[Result]:
+    def submit(
+        self, label: str, function: Callable[..., Result], *arguments: Any, long: bool = False
+    ) -> Future[Result]:
         """Start `function(*arguments)`: a module-level, pure function of descriptions.
 
         `label` names the work in progress and in errors. `long` jobs go first, so that none is left running alone.
@@ -89,10 +91,14 @@ class Runner:
             future.set_result(value)
             return future
         with self._lock:
+            if self._closed:
+                raise CancelledError
+            if key in self._pending:  # another thread asked meanwhile
+                return self._pending[key]
             self._pending[key] = future
             self.computed += 1
             self._waiting.put((1, _Job((not long, next(self._order)), label, key, function, arguments, future)))
-            if len(self._threads) < min(self._most, len(self._pending)) and not self._closed:
+            if len(self._threads) < min(self._most, len(self._pending)):
                 self._threads.append(threading.Thread(target=self._attend, daemon=True))
                 self._threads[-1].start()
         return future

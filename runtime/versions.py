@@ -37,7 +37,9 @@ def module_version(module: str) -> str:
 def product_version() -> str:
     """Changes when any code or data that shapes a package changes."""
     files = (path for folder in FOLDERS for path in (ROOT / folder).rglob("*.*"))
-    return digest(_libraries(), [_file_digest(path) for path in sorted(files) if path.suffix in (".py", *DATA_SUFFIXES)])
+    return digest(
+        _libraries(), [_file_digest(path) for path in sorted(files) if path.suffix in (".py", *DATA_SUFFIXES)]
+    )
 
 
 @cache

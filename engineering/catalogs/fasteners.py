@@ -9,7 +9,33 @@ from ...runtime.errors import DesignError
 from .table import Row, load, named
 
 BOLT_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 520, 20))
-KEY_LENGTHS = (12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180, 200)
+KEY_LENGTHS = (
+    12,
+    14,
+    16,
+    18,
+    20,
+    22,
+    25,
+    28,
+    32,
+    36,
+    40,
+    45,
+    50,
+    56,
+    63,
+    70,
+    80,
+    90,
+    100,
+    110,
+    125,
+    140,
+    160,
+    180,
+    200,
+)
 PIN_LENGTHS = (*range(10, 32, 2), 32, *range(35, 100, 5), *range(100, 220, 10))
 
 
@@ -79,6 +105,14 @@ def longest_key(room: float) -> float:
 
 def circlip_for(diameter: float) -> CirclipSize:
     """Typical DIN 471 and DIN 472 proportions for a shaft or bore."""
-    bands = ((17, 1, 0.4), (26, 1.2, 0.55), (35, 1.5, 0.85), (48, 1.75, 1.25), (63, 2, 1.5), (82, 2.5, 1.5), (100, 3, 1.75))
+    bands = (
+        (17, 1, 0.4),
+        (26, 1.2, 0.55),
+        (35, 1.5, 0.85),
+        (48, 1.75, 1.25),
+        (63, 2, 1.5),
+        (82, 2.5, 1.5),
+        (100, 3, 1.75),
+    )
     thickness, depth = next(((thick, deep) for largest, thick, deep in bands if diameter <= largest), (4, 2))
     return CirclipSize(thickness, depth, thickness + (0.1 if thickness < 2 else 0.15), round(1.4 + 0.075 * diameter, 1))

@@ -105,13 +105,20 @@ def size_chain_drive(
         small, large = (pitch_diameter(chain.pitch, count) for count in teeth)
         room = small - chain.plate_height
         calculation.check(
-            f"{name}.driver_hub", "Room for the driver's hub", room, "mm", minimum=driver_hub, mend="Use more driver teeth."
+            f"{name}.driver_hub",
+            "Room for the driver's hub",
+            room,
+            "mm",
+            minimum=driver_hub,
+            mend="Use more driver teeth.",
         )
         usual = max(USUAL_CENTRES * chain.pitch, 1.03 * (large - small))  # the second keeps a wrap of 120°
         length = length_in_pitches(*teeth, max(usual, least_centres), chain.pitch)
         links = int(round_to(length, 2) if usual > least_centres + chain.pitch else round_up(length, 2))
         calculation.value(f"{name}.links", "Chain links", links)
-        centres = calculation.value(f"{name}.centres", "Chain centres", centre_distance(*teeth, links, chain.pitch), "mm")
+        centres = calculation.value(
+            f"{name}.centres", "Chain centres", centre_distance(*teeth, links, chain.pitch), "mm"
+        )
         wrap = wrap_angle(small, large, centres)
         calculation.check(f"{name}.wrap", "Wrap on the driver", wrap, "deg", minimum=120, mend="Use a smaller ratio.")
         return ChainDrive(chain, *teeth, small, large, links, centres)

@@ -21,4 +21,6 @@ def safe_reach(shape: str, opening: float) -> float:
     for row in load("reach", Reach):
         if opening <= row.opening:
             return getattr(row, shape)
-    raise DesignError("An opening of {size:g} mm lets a body through. Fit a grid or an interlocked cover.", size=opening)
+    raise DesignError(
+        "An opening of {size:g} mm lets a body through. Fit a grid or an interlocked cover.", size=opening
+    )

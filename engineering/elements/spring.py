@@ -34,7 +34,9 @@ def wire_strength(coefficient: Megapascals, wire: Millimetres, exponent: Ratio) 
     return coefficient * wire**exponent
 
 
-@formula("Safety factor when shut solid", 'N = (0.6 S_"ut") / (1.15 tau)', 'S_"ut", tau', "Torsional yield, set removed")
+@formula(
+    "Safety factor when shut solid", 'N = (0.6 S_"ut") / (1.15 tau)', 'S_"ut", tau', "Torsional yield, set removed"
+)
 def solid_safety(tensile_strength: Megapascals, stress: Megapascals) -> Ratio:
     return 0.6 * tensile_strength / (CLASH_ALLOWANCE * stress)
 

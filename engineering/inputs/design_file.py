@@ -89,7 +89,9 @@ def design_text(design: Design) -> str:
         lines += ["", f"[{table}]", f"# {TABLE_NOTES[table]}"]
         for key, described, value in design.inputs():
             if key.startswith(f"{table}."):
-                setting = f"{key.split('.')[1]} = {_literal(_sample(described) if value is None else value, described.unit)}"
+                setting = (
+                    f"{key.split('.')[1]} = {_literal(_sample(described) if value is None else value, described.unit)}"
+                )
                 lines += ["", f"# {_explanation(described)}", f"# {setting}" if value is None else setting]
     return "\n".join(lines) + "\n"
 

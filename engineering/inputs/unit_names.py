@@ -49,7 +49,9 @@ SPELLINGS = {
     "percent": "%",
 }
 PINT_NAMES = {spelling: name for name, spellings in SPELLINGS.items() for spelling in spellings.split()}
-AMBIGUOUS = dict.fromkeys(("ton", "tons", "tn"), "the tonne of 1000 kg (write t) or the short ton of 2000 lb (write lb)")
+AMBIGUOUS = dict.fromkeys(
+    ("ton", "tons", "tn"), "the tonne of 1000 kg (write t) or the short ton of 2000 lb (write lb)"
+)
 FACTOR = re.compile(r"(.+?)\.?(?:\^?([23]))?")
 FIRST_NUMBER = re.compile(r"^1(?=/)")
 
@@ -69,7 +71,9 @@ def pint_expression(unit: str) -> str | None:
         factors = [FACTOR.fullmatch(word) for word in words]
         if (index and not factors) or not all(factor and factor[1] in PINT_NAMES for factor in factors):
             return None
-        sides.append(" * ".join(f"({PINT_NAMES[factor[1]]}) ** {factor[2] or 1}" for factor in factors if factor) or "1")
+        sides.append(
+            " * ".join(f"({PINT_NAMES[factor[1]]}) ** {factor[2] or 1}" for factor in factors if factor) or "1"
+        )
     return " / ".join(f"({side})" for side in sides)
 
 

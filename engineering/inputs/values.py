@@ -93,7 +93,9 @@ def _factor(key: str, typed: str, unit: str, described: Input) -> float:
     if not unit or unit == described.unit:
         return 1.0
     for word in (word for side in words_of(unit) for word in side if word in AMBIGUOUS):
-        raise InputError("{key} = {typed}: '{unit}' may mean {both}.", key=key, typed=typed, unit=word, both=AMBIGUOUS[word])
+        raise InputError(
+            "{key} = {typed}: '{unit}' may mean {both}.", key=key, typed=typed, unit=word, both=AMBIGUOUS[word]
+        )
     if (given := pint_expression(unit)) is None:
         raise InputError(
             "{key} = {typed}: '{unit}' is not a unit that agroforge reads. Write it like {example}.",

@@ -66,7 +66,10 @@ def friction_diameter(diameter: Millimetres, core_diameter: Millimetres) -> Mill
 
 
 @formula(
-    "Pressing torque", "T_p = (F d_m) / 2 (mu pi d_m + P) / (pi d_m - mu P)", "F, d_m, mu, P", "Square-thread power screw"
+    "Pressing torque",
+    "T_p = (F d_m) / 2 (mu pi d_m + P) / (pi d_m - mu P)",
+    "F, d_m, mu, P",
+    "Square-thread power screw",
 )
 def pressing_torque(force: Newtons, diameter: Millimetres, friction: Ratio, pitch: Millimetres) -> NewtonMetres:
     return force * diameter / 2000 * (friction * pi * diameter + pitch) / (pi * diameter - friction * pitch)

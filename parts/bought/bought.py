@@ -55,7 +55,9 @@ class Bought(Form):
     def keyed(self, seat: Frame, diameter: float, size: KeySize, length: float, in_bore: bool) -> Self:
         """`seat` is on the axis at the key's middle, with its x toward the key."""
         length += 2000 * in_bore  # right through the hub
-        keyway = Keyway(-length / 2, length, size.width, size.hub_depth if in_bore else size.shaft_depth, diameter, 0, in_bore)
+        keyway = Keyway(
+            -length / 2, length, size.width, size.hub_depth if in_bore else size.shaft_depth, diameter, 0, in_bore
+        )
         return replace(self, solids=(cut(self.solids[0], keyway_tool(keyway, seat.tidied())), *self.solids[1:]))
 
     def _on(self, point: Vector, direction: Vector) -> list[Drilling]:

@@ -56,7 +56,9 @@ class Helicoid:
         for across, share in GAUSS:
             radius = self.inner_radius + width * across
             ring = self.axial_thickness(radius) * radius * width * share * sweep / pieces
-            for along, weight in (((piece + place) / pieces, weight) for piece in range(pieces) for place, weight in GAUSS):
+            for along, weight in (
+                ((piece + place) / pieces, weight) for piece in range(pieces) for place, weight in GAUSS
+            ):
                 angle = sweep * along * (1 if self.right_handed else -1)
                 at = Vector(radius * cos(angle), radius * sin(angle), self.pitch * self.turns * along)
                 lumps.append(of_lump(ring * weight, at))

@@ -91,7 +91,9 @@ class Frame(NamedTuple):
         return self.local_direction(point - self.origin)
 
     def __matmul__(self, inner: Frame) -> Frame:
-        return Frame(self.point(*inner.origin), self.direction(inner.x), self.direction(inner.y), self.direction(inner.z))
+        return Frame(
+            self.point(*inner.origin), self.direction(inner.x), self.direction(inner.y), self.direction(inner.z)
+        )
 
     def inverse(self) -> Frame:
         return Frame(self.local(ORIGIN), self.local_direction(X), self.local_direction(Y), self.local_direction(Z))

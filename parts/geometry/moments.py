@@ -36,7 +36,9 @@ class Moments(NamedTuple):
         half = [frame.direction(row) for row in self.second]
         turned = [frame.direction(Vector(half[0][row], half[1][row], half[2][row])) for row in range(3)]
         whole = first + origin * self.volume
-        return Moments(self.volume, whole, tuple(turned[row] + first * origin[row] + origin * whole[row] for row in range(3)))
+        return Moments(
+            self.volume, whole, tuple(turned[row] + first * origin[row] + origin * whole[row] for row in range(3))
+        )
 
     def about(self, point: Vector, direction: Vector) -> float:
         """∫ r² dV about a line. Times the density it is the moment of inertia."""

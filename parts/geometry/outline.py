@@ -156,7 +156,9 @@ class Outline:
             along, aside = (middle_x - x) * u + (middle_y - y) * v, (middle_y - y) * u - (middle_x - x) * v - 1e-7
             if abs(aside) < edge.radius:
                 reaches = (along + sign * sqrt(edge.radius**2 - aside**2) for sign in (-1, 1))
-                found += [reach for reach in reaches if edge._spans((x + reach * u - 1e-7 * v, y + reach * v + 1e-7 * u))]
+                found += [
+                    reach for reach in reaches if edge._spans((x + reach * u - 1e-7 * v, y + reach * v + 1e-7 * u))
+                ]
         return sorted(found)
 
     def contains(self, point: Point) -> bool:
@@ -177,7 +179,10 @@ class Outline:
 
 def polygon(vertices: Iterable[Sequence[float]]) -> Outline:
     """From (x, y) or (x, y, bulge) in either sense. Repeated points are dropped."""
-    given = [(tidy(vertex[0]), tidy(vertex[1]), round(vertex[2], 12) + 0.0 if len(vertex) > 2 else 0.0) for vertex in vertices]
+    given = [
+        (tidy(vertex[0]), tidy(vertex[1]), round(vertex[2], 12) + 0.0 if len(vertex) > 2 else 0.0)
+        for vertex in vertices
+    ]
     kept = [vertex for vertex, after in pairwise([*given, given[0]]) if dist(vertex[:2], after[:2]) > 1e-4]
     outline = Outline(tuple(kept))
     if outline.area > 0:

@@ -76,7 +76,9 @@ class Folded(Sheet):
                 ends = (hinge.point(x, width / 2).tidied()[:2] for x in (0, leaf.outline.edges[flap.edge].length))
                 bends.append(BendLine(next(ends), next(ends), flap.angle, self.bend_radius, width))
         outline = _straightened(polygon(self._rim({placed.path: placed for placed in leaves}, ())))
-        return Blank(outline, tuple(cutouts), tuple(replace(hole, x=at.x, y=at.y) for hole, at in centres), tuple(bends))
+        return Blank(
+            outline, tuple(cutouts), tuple(replace(hole, x=at.x, y=at.y) for hole, at in centres), tuple(bends)
+        )
 
     def span(self, point: Vector, direction: Vector) -> Span:
         return self._nearest(span for span, _ in self._hits(point, direction))
@@ -86,7 +88,8 @@ class Folded(Sheet):
 
     def slotted(self, drilling: Drilling, first: Vector, second: Vector) -> Self:
         return self._changed(
-            drilling, lambda leaf, local, at: leaf.face_slotted(local, at.local_direction(first), at.local_direction(second))
+            drilling,
+            lambda leaf, local, at: leaf.face_slotted(local, at.local_direction(first), at.local_direction(second)),
         )
 
     def _hits(self, point: Vector, direction: Vector) -> Iterator[tuple[Span, PlacedLeaf]]:
@@ -96,7 +99,9 @@ class Folded(Sheet):
 
     def _changed(self, drilling: Drilling, change: Callable[[Leaf, Drilling, Frame], Leaf]) -> Self:
         _, (leaf, frame, _, path) = min(self._hits(drilling.start, drilling.direction), key=lambda hit: abs(hit[0][0]))
-        local = replace(drilling, start=frame.local(drilling.start), direction=frame.local_direction(drilling.direction))
+        local = replace(
+            drilling, start=frame.local(drilling.start), direction=frame.local_direction(drilling.direction)
+        )
         return replace(self, base=_with_leaf(self.base, path, change(leaf, local, frame)))
 
     def _axis_height(self, flap: Flap) -> float:
@@ -106,7 +111,9 @@ class Folded(Sheet):
         for leaf, formed, _, _ in self.leaves():
             for flap in leaf.flaps:
                 length, up = leaf.outline.edges[flap.edge].length, flap.angle > 0
-                axis = Frame.at(Vector(0 if up else length, 0, self._axis_height(flap)), X if up else -X, -Z if up else Z)
+                axis = Frame.at(
+                    Vector(0 if up else length, 0, self._axis_height(flap)), X if up else -X, -Z if up else Z
+                )
                 section = rectangle(self.bend_radius, 0, self.bend_radius + self.thickness, length)
                 yield Revolved(section, abs(flap.angle), formed @ _hinge(leaf, flap) @ axis)
 

@@ -44,7 +44,9 @@ class Drilling:
         direction = Vector(*(round(part, 9) + 0.0 for part in self.direction))
         start, sense = (self.end, -1) if not self.blind and direction < -direction else (self.start, 1)
         direction = direction * sense + Vector(0.0, 0.0, 0.0)
-        return Drilling(start.tidied(), direction, tidy(self.depth), tidy(self.diameter), self.tapped, self.blind, self.fit)
+        return Drilling(
+            start.tidied(), direction, tidy(self.depth), tidy(self.diameter), self.tapped, self.blind, self.fit
+        )
 
     def void(self) -> Prism:
         return rod(self.diameter, self.depth, self.start, self.direction)

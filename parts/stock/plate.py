@@ -50,7 +50,9 @@ class Plate(Sheet, Face):
         if abs(direction.z) > 1e-6 or not 0 < point.z < self.thickness:
             return self._nearest(self.face_spans(self.thickness, point, direction))
         outlines = (self.outline, *self.cutouts)
-        return self._nearest(spans_between(sorted(c for one in outlines for c in one.crossings(point[:2], direction[:2]))))
+        return self._nearest(
+            spans_between(sorted(c for one in outlines for c in one.crossings(point[:2], direction[:2])))
+        )
 
     def drilled(self, drilling: Drilling) -> Self:
         if abs(drilling.direction.z) > PARALLEL:
@@ -78,4 +80,6 @@ def plate(
     material: Material = MILD_STEEL,
     notes: tuple[str, ...] = (),
 ) -> Plate:
-    return Plate(outline, tuple(sorted(holes)), cutouts, (), bevels, thickness=thickness, material=material, notes=notes)
+    return Plate(
+        outline, tuple(sorted(holes)), cutouts, (), bevels, thickness=thickness, material=material, notes=notes
+    )

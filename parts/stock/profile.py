@@ -98,7 +98,9 @@ class Profile(Made):
         if abs(direction.z) > 1e-6:
             raise self._cannot_drill()
         walls = self._walls(point, direction) if self.extent[0] < point.z < self.extent[1] else []
-        return (walls[0][0], walls[-1][1]) if walls and len(section_outlines(self.section)) > 1 else self._nearest(walls)
+        return (
+            (walls[0][0], walls[-1][1]) if walls and len(section_outlines(self.section)) > 1 else self._nearest(walls)
+        )
 
     def drilled(self, drilling: Drilling) -> Self:
         return replace(self, holes=tuple(sorted({*self.holes, drilling.tidied()})))
@@ -112,7 +114,9 @@ class Profile(Made):
         return spans_between(sorted(c for outline in outlines for c in outline.crossings(point[:2], direction[:2])))
 
     def _removed(self, hole: Drilling) -> float:
-        depth = sum(max(0, min(leave, hole.depth) - max(enter, 0)) for enter, leave in self._walls(hole.start, hole.direction))
+        depth = sum(
+            max(0, min(leave, hole.depth) - max(enter, 0)) for enter, leave in self._walls(hole.start, hole.direction)
+        )
         return pi / 4 * hole.diameter**2 * depth
 
 

@@ -88,7 +88,11 @@ class Face:
         return cut(self._pierced(thickness, frame), *self._blind_holes(thickness, frame))
 
     def face_moments(self, thickness: float, frame: Frame = WORLD) -> Moments:
-        return self._pierced(thickness, frame).moments().less(hole.moments() for hole in self._blind_holes(thickness, frame))
+        return (
+            self._pierced(thickness, frame)
+            .moments()
+            .less(hole.moments() for hole in self._blind_holes(thickness, frame))
+        )
 
     def face_spans(self, thickness: float, point: Vector, direction: Vector) -> list[tuple[float, float]]:
         if abs(direction.z) < PARALLEL or not self.outline.contains(point[:2]):

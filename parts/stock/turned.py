@@ -104,7 +104,11 @@ class Turned(Made):
         return (cut(Revolved(self.half_section()), *tools),)
 
     def _moments(self) -> Moments:
-        voids = [*map(_keyway_void, self.keyways), *map(self._hole_void, self.holes), *(gap.moments() for gap in self._gaps())]
+        voids = [
+            *map(_keyway_void, self.keyways),
+            *map(self._hole_void, self.holes),
+            *(gap.moments() for gap in self._gaps()),
+        ]
         for step, start in placed_steps(self.steps):
             if step.across_flats:
                 shapes = (circle(step.diameter), hexagon(step.across_flats))
@@ -136,7 +140,9 @@ class Turned(Made):
         angle = tidy(degrees(atan2(seat.x.y, seat.x.x))) % 360
         start = seat.origin.z - length / 2
         if in_bore:
-            bored = [(at, at + step.length) for step, at in placed_steps(self.bore) if abs(step.diameter - diameter) < 1e-3]
+            bored = [
+                (at, at + step.length) for step, at in placed_steps(self.bore) if abs(step.diameter - diameter) < 1e-3
+            ]
             start, length = bored[0][0], bored[-1][1] - bored[0][0]
         depth = size.hub_depth if in_bore else size.shaft_depth
         keyway = Keyway(tidy(start), tidy(length), size.width, depth, diameter, angle, in_bore)
@@ -156,7 +162,9 @@ class Turned(Made):
     def _flats(self, margin: float) -> Iterator[Prism]:
         for step, start in placed_steps(self.steps):
             if step.across_flats:
-                yield Prism(circle(step.diameter + 2 * margin), step.length, across_z(start), (hexagon(step.across_flats),))
+                yield Prism(
+                    circle(step.diameter + 2 * margin), step.length, across_z(start), (hexagon(step.across_flats),)
+                )
 
     def _hole_void(self, hole: Drilling) -> Moments:
         if abs(hole.direction.z) > PARALLEL:
@@ -165,7 +173,9 @@ class Turned(Made):
         radii = self.half_section().crossings((0, hole.start.z), (1, 0))
         inner, outer, half = radii[0], radii[-1], hole.diameter / 2
         volume = 0.0
-        for offset, weight in (((piece + place) / 4 * half, weight / 4) for piece in range(4) for place, weight in GAUSS):
+        for offset, weight in (
+            ((piece + place) / 4 * half, weight / 4) for piece in range(4) for place, weight in GAUSS
+        ):
             wall = sqrt(outer**2 - offset**2) - sqrt(max(0, inner**2 - offset**2))
             metal = min(hole.depth, 2 * wall if hole.depth > outer + inner else wall)
             volume += 4 * sqrt(half**2 - offset**2) * metal * half * weight
@@ -189,7 +199,9 @@ def _keyway_void(keyway: Keyway) -> Moments:
     half, radius = keyway.width / 2, keyway.seat_diameter / 2
     floor = radius + (keyway.depth if keyway.in_bore else -keyway.depth)
     side = sqrt(radius**2 - half**2)
-    section = polygon([(floor, half), (floor, -half), (side, -half, bulge(2 * degrees(asin(half / radius)))), (side, half)])
+    section = polygon(
+        [(floor, half), (floor, -half), (side, -half, bulge(2 * degrees(asin(half / radius)))), (side, half)]
+    )
     rounding = 0.0 if keyway.in_bore else 0.2146 * keyway.width  # two round ends are this much short of square ones
     frame = across_z(keyway.start + rounding / 2).turned(keyway.angle)
     return Prism(section, keyway.length - rounding, frame).moments()

@@ -1,0 +1,17 @@
+"""The public Python interface. Nothing else in agroforge is promised to stay as it is."""
+
+from ..runtime.errors import AgroforgeError, BuildError, DesignError, InputError
+from .model import Model, build, diff, load, machines, size
+
+__all__ = [
+    "AgroforgeError",
+    "BuildError",
+    "DesignError",
+    "InputError",
+    "Model",
+    "build",
+    "diff",
+    "load",
+    "machines",
+    "size",
+]

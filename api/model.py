@@ -1,0 +1,152 @@
+"""Load a design, size it, get its solids, and write its package."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..assemblies.machine import Machine
+from ..assemblies.registry import MACHINES, Sizing, recipe_for, size_design
+from ..engineering.inputs.design import Design, make_design
+from ..engineering.inputs.design_file import plain_key, read_design_file
+from ..exports.build import instances
+from ..exports.comparison import compare
+from ..exports.folder import read_manifest
+from ..exports.manifest import FORMAT, part_records, sizing_record
+from ..exports.package import FailedChecksError, write_package
+from ..runtime.cache import Cache, use_cache
+from ..runtime.errors import BuildError, InputError, unknown_name
+
+if TYPE_CHECKING:
+    import build123d
+    import cadquery as cq
+
+Source = str | PathLike[str]
+
+
+def machines() -> list[str]:
+    return list(MACHINES)
+
+
+def load(source: Source, settings: Mapping[str, float | str] | None = None) -> Design:
+    """A design file, a package's folder, or a machine's name. `settings` override it: {"duty.throughput": "800 kg/h"}."""
+    path, changes = Path(source), {plain_key(key): value for key, value in (settings or {}).items()}
+    named = isinstance(source, str) and plain_key(source) in MACHINES
+    if named or not (path.suffix or len(path.parts) > 1 or path.exists()):
+        return make_design(recipe_for(str(source)).schema, changes)
+    machine, typed = read_design_file(path / "design.toml" if path.is_dir() else path)
+    return make_design(recipe_for(machine).schema, typed, changes)
+
+
+class Model:
+    """A sized design. Solids are built when they are first asked for."""
+
+    def __init__(self, sizing: Sizing) -> None:
+        self._sizing = sizing
+        self._record = sizing_record(sizing.design, sizing.calculation)
+
+    @property
+    def ok(self) -> bool:
+        """Whether every sizing check passes. The solids are checked by `build`."""
+        return not self._sizing.calculation.failures
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {name: entry["value"] for name, entry in self._record["values"].items()}
+
+    @property
+    def checks(self) -> list[dict[str, Any]]:
+        return self._record["checks"]
+
+    @property
+    def parts(self) -> list[dict[str, Any]]:
+        return part_records(self._machine)
+
+    def part(self, number: str) -> cq.Shape:
+        """In its own axes."""
+        from ..parts.kernel.solids import fresh_solid
+
+        forms = {part.number: part.form for part in self._machine.parts}
+        if number not in forms:
+            raise unknown_name("part", number, forms)
+        use_cache(Cache.of_user())
+        return fresh_solid(forms[number])
+
+    def assembly(self, pose: Mapping[str, float] | None = None) -> cq.Assembly:
+        """`pose` gives motions a share of their range: {"tilt": 0.5}."""
+        from ..exports.tree import assembly_tree
+
+        use_cache(Cache.of_user())
+        return assembly_tree(self._sizing.design.schema.title, instances(self._machine, self._machine.pose(pose)))
+
+    def build123d_part(self, number: str) -> build123d.Shape:
+        return _as_build123d(self.part(number), number)
+
+    def build123d_assembly(self, pose: Mapping[str, float] | None = None) -> build123d.Compound:
+        return _tree_as_build123d(self.assembly(pose))
+
+    @property
+    def _machine(self) -> Machine:
+        if self._sizing.machine is None:
+            raise FailedChecksError(self._sizing.calculation.failures)
+        return self._sizing.machine
+
+
+def size(design: Design) -> Model:
+    return Model(size_design(design))
+
+
+def build(
+    design: Design,
+    folder: Source,
+    *,
+    only: Collection[str] | None = None,
+    pose: Mapping[str, float] | None = None,
+    cache: bool = True,
+    jobs: int | None = None,
+    force: bool = False,
+) -> dict[str, Any]:
+    """Verify the design and write its package. Returns the manifest."""
+    return write_package(design, Path(folder), only=only, pose=pose, use_cache=cache, jobs=jobs, force=force).manifest
+
+
+def diff(old: Design | Source, new: Design | Source) -> dict[str, Any]:
+    """Which parts are new, changed, gone or the same between two designs or packages."""
+    return compare(_record_of(old), _record_of(new))
+
+
+def _record_of(source: Design | Source) -> dict[str, Any]:
+    if not isinstance(source, Design) and (manifest := read_manifest(Path(source))):
+        if manifest.get("format") != FORMAT:
+            raise InputError(
+                "{path} is not in format {known}. Upgrade agroforge to open it.", path=source, known=FORMAT
+            )
+        return manifest
+    model = size(source if isinstance(source, Design) else load(source))
+    return {"parts": model.parts, "checks": model.checks}
+
+
+def _build123d() -> Any:
+    try:
+        import build123d
+    except ModuleNotFoundError:
+        raise BuildError(
+            'build123d is not installed. In the agroforge folder, run: pip install ".[build123d]"'
+        ) from None
+    return build123d
+
+
+def _as_build123d(shape: cq.Shape, label: str) -> build123d.Shape:
+    converted = _build123d().Compound.cast(shape.wrapped)
+    converted.label = label
+    return converted
+
+
+def _tree_as_build123d(node: cq.Assembly) -> Any:
+    if node.children:
+        return _build123d().Compound(label=node.name, children=[_tree_as_build123d(child) for child in node.children])
+    leaf = _as_build123d(node.shapes[0].moved(node.loc), node.name)  # pyright: ignore[reportIndexIssue]
+    leaf.color = node.color and _build123d().Color(*node.color.toTuple())
+    return leaf

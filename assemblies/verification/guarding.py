@@ -1,0 +1,114 @@
+"""Every powered piece is enclosed or out of reach, and no enclosure lets a finger in."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ...engineering.checks import Check
+from ...parts.geometry.frames import Frame, Vector
+from ...parts.kernel.meshes import mesh_of
+from ...parts.stock.form import Form
+from ...runtime.errors import message
+from ..machine import Enclosure, Machine
+from .faults import counted, place
+from .scene import Scene, crossing_boxes, label_of
+
+CELL = 8.0  # mm. A slot this wide or less is always taken as shut, and one twice as wide is always found.
+Bodies = tuple[tuple[Form, Frame], ...]
+
+
+def check_all_guarded(machine: Machine) -> Check:
+    guarded = {piece for one in machine.enclosures for piece in one.hazards}
+    guarded |= {piece for one in machine.reaches for piece in one.second}
+    powered = (piece for piece in machine.pieces if any(motion.powered for motion in piece.link.motions))
+    findings = (
+        message("{part} is driven and has no guard.", part=label_of(one)) for one in powered if one not in guarded
+    )
+    return counted("safety.guarded", "Driven pieces with no guard", findings)
+
+
+def start_enclosure(scene: Scene, enclosure: Enclosure) -> Callable[[], list[Check]]:
+    hazards = scene.machine.placed(pieces=enclosure.hazards)
+    boxes = scene.boxes([*hazards, *scene.machine.placed(pieces=enclosure.guards)])
+    region = np.array([np.floor(boxes[:, 0].min(axis=0)) - 2 * CELL, np.ceil(boxes[:, 1].max(axis=0)) + 2 * CELL])
+    inside = (scene.rest[index] for _, index in sorted(crossing_boxes(region[None], scene.boxes(scene.rest))))
+    moving = set(enclosure.hazards)
+    walls = tuple((one.form, one.frame) for one in inside if one.piece not in moving)
+    arguments = tuple((one.form, one.frame) for one in hazards), walls, *(Vector(*corner) for corner in region.tolist())
+    job = scene.runner.submit(enclosure.label, finger_reaches, *arguments, long=True)
+
+    def finish() -> list[Check]:
+        findings = [
+            message(
+                "A finger reaches {part} through a gap near {place}.",
+                part=label_of(hazards[index].piece),
+                place=place(gap),
+            )
+            for index, gap in job.result()
+        ]
+        return [counted(enclosure.name, enclosure.label, findings)]
+
+    return finish
+
+
+def finger_reaches(hazards: Bodies, walls: Bodies, low: Vector, high: Vector) -> list[tuple[int, Vector]]:
+    """Flood the region with cubes from its border. Returns the first hazard met, and the narrowest place on the way."""
+    from scipy import ndimage
+
+    shape = tuple(int(np.ceil(size / CELL)) for size in high - low)
+    free = np.ones(shape, bool)
+    for form, frame in walls:
+        free[_cells(form, frame, low, shape)] = False
+    if low.z < 0:
+        free[:, :, : int(-low.z // CELL) + 1] = False  # the ground
+    border = np.ones(shape, bool)
+    border[1:-1, 1:-1, 1:-1] = False
+    labels = np.zeros(shape, np.int32)
+    ndimage.label(free, output=labels)
+    outside = np.isin(labels, np.unique(labels[border & free]))
+    for index, (form, frame) in enumerate(hazards):
+        if outside[cells := _cells(form, frame, low, shape)].any():
+            start = np.zeros(shape, bool)
+            start[cells] = True
+            gap = _narrowest(start & outside, border, free)
+            return [(index, low + Vector(*((cell + 0.5) * CELL for cell in gap)))]
+    return []
+
+
+def _cells(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> tuple[np.ndarray, ...]:
+    """The cells that a piece's surface passes through, found by splitting its triangles until each is small."""
+    mesh = mesh_of(form)
+    corners = ((mesh.placed_points(frame) - low) / CELL).astype(np.float32)[mesh.triangles]
+    corners = corners[((corners.max(axis=1) >= 0) & (corners.min(axis=1) < shape)).all(axis=1)]
+    lengths = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2)
+    # From the corner facing the shortest side, a triangle is a fan of lines that are never far apart.
+    order = (lengths.argmin(axis=1)[:, None] + np.arange(3)) % 3
+    base, apex, other = np.moveaxis(np.take_along_axis(corners, order[:, :, None], axis=1), 1, 0)
+    across, along = (np.ceil(2 * size).astype(int) + 1 for size in (lengths.min(axis=1), lengths.max(axis=1)))
+    counts = across * along
+    owner = np.repeat(np.arange(len(corners)), counts)
+    column, row = np.divmod(np.arange(counts.sum()) - np.repeat(counts.cumsum() - counts, counts), along[owner])
+    foot = base[owner] + (other - base)[owner] * (column / np.maximum(across - 1, 1)[owner])[:, None]
+    points = np.floor(foot + (apex[owner] - foot) * (row / np.maximum(along - 1, 1)[owner])[:, None]).astype(int)
+    return tuple(points[((points >= 0) & (points < shape)).all(axis=1)].T)
+
+
+def _narrowest(start: np.ndarray, border: np.ndarray, free: np.ndarray) -> tuple[int, ...]:
+    """The most hemmed-in cell on the shortest way from `start` to the border."""
+    from scipy import ndimage
+
+    steps, reached, count = np.where(start, 1, 0), start, 1
+    while not (reached & border).any():
+        count += 1
+        reached = ndimage.binary_dilation(reached, mask=free)
+        steps[reached & (steps == 0)] = count
+    path = [np.argwhere(reached & border)[0]]
+    for wanted in range(count - 1, 0, -1):
+        around = np.clip(
+            path[-1] + np.vstack([np.eye(3, dtype=int), -np.eye(3, dtype=int)]), 0, np.array(free.shape) - 1
+        )
+        path.append(next(cell for cell in around if steps[tuple(cell)] == wanted))
+    openness = ndimage.uniform_filter(free.astype(np.float32), 3, mode="nearest")
+    return tuple(min(path, key=lambda cell: openness[tuple(cell)]).tolist())

@@ -1,0 +1,182 @@
+"""The `agroforge` command."""
+
+from __future__ import annotations
+
+import json
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..api import model
+from ..assemblies.registry import MACHINES, recipe_for, size_design
+from ..engineering.inputs.design import Design, make_design
+from ..engineering.inputs.design_file import design_text
+from ..engineering.inputs.fields import Input
+from ..engineering.inputs.values import read_value
+from ..exports.comparison import compare
+from ..exports.manifest import sizing_record
+from ..exports.package import WRITERS, FailedChecksError, write_package
+from ..runtime.cache import Cache, size_limit
+from ..runtime.errors import AgroforgeError, InputError
+from .console import prepare_streams, print_table, progress_bar, tell
+from .tables import print_comparison, print_sizing
+
+app = typer.Typer(
+    help="Sizes, models and verifies farm machines, and writes the files that a shop needs to build them.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A design file, or a machine's name.")]
+Settings = Annotated[
+    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help='Change an input: "duty.throughput=800 kg/h".')
+]
+Poses = Annotated[
+    list[str] | None, typer.Option("--pose", metavar="MOTION=FRACTION", help="Show a motion part-way: tilt=0.5.")
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of tables.")]
+
+
+@app.command("list")
+def list_machines() -> None:
+    """List the machines."""
+    print_table(("Name", "What it is"), ((name, recipe_for(name).schema.summary) for name in MACHINES))
+
+
+@app.command()
+def init(machine: str, file: Annotated[Path | None, typer.Argument(help="Default: MACHINE.toml.")] = None) -> None:
+    """Write a design file with every input explained. It never overwrites."""
+    design = make_design(recipe_for(machine).schema)
+    path = file or Path(f"{design.machine}.toml")
+    try:
+        with path.open("x", encoding="utf-8") as stream:
+            stream.write(design_text(design))
+    except FileExistsError:
+        raise InputError("{path} exists already. Give another name, or delete it first.", path=path) from None
+    except OSError as error:
+        raise InputError("Cannot write {path}: {cause}.", path=path, cause=error.strerror) from None
+    print(path)
+
+
+@app.command()
+def size(design: DesignArgument, settings: Settings = None, as_json: AsJson = False) -> None:
+    """Size a design and show each check with its margin. No solids are built."""
+    sizing = size_design(_load(design, settings))
+    if as_json:
+        print(json.dumps(sizing_record(sizing.design, sizing.calculation), indent=1))
+    else:
+        print_sizing(sizing)
+    if failures := sizing.calculation.failures:
+        raise FailedChecksError(failures)
+
+
+@app.command()
+def build(
+    design: DesignArgument,
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="Default: out/NAME.")] = None,
+    settings: Settings = None,
+    only: Annotated[str | None, typer.Option(metavar="KINDS", help=f"Any of {','.join(WRITERS)}.")] = None,
+    poses: Poses = None,
+    no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache.")] = False,
+    jobs: Annotated[int | None, typer.Option(min=1, max=64, metavar="N", help="Worker processes.")] = None,
+    force: Annotated[bool, typer.Option("--force", help="Write a failing design, marked NOT VERIFIED.")] = False,
+) -> None:
+    """Size, model and verify a design, and write its build package."""
+    loaded = _load(design, settings)
+    folder = output or Path(
+        "out", Path(design).stem if Path(design).is_file() and Path(design).stem != "design" else loaded.machine
+    )
+    kinds = None if only is None else [kind.strip().lower() for kind in only.split(",") if kind.strip()]
+    with progress_bar() as progress:
+        package = write_package(
+            loaded,
+            folder,
+            only=kinds,
+            pose=_shares(poses),
+            use_cache=not no_cache,
+            jobs=jobs,
+            force=force,
+            progress=progress,
+        )
+    if package.previous and package.previous.get("machine") == loaded.machine:
+        print_comparison(compare(package.previous, package.manifest))
+    parts = package.manifest["parts"]
+    pieces, mass = sum(part["quantity"] for part in parts), sum(part["quantity"] * part["mass"] for part in parts)
+    verdict = "NOT VERIFIED" if package.failures else f"all {len(package.manifest['checks'])} checks pass"
+    print(f"{folder}: {len(parts)} part numbers, {pieces} pieces, {mass:.0f} kg, {verdict}")
+    if package.failures:
+        raise FailedChecksError(package.failures)
+
+
+@app.command()
+def preview(
+    design: DesignArgument,
+    settings: Settings = None,
+    part: Annotated[str | None, typer.Option(metavar="NUMBER", help="Show one part or subassembly.")] = None,
+    poses: Poses = None,
+    play: Annotated[str | None, typer.Option(metavar="MOTION", help="Load a motion into the viewer's player.")] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Show it again whenever the file is saved.")] = False,
+    port: Annotated[int, typer.Option(min=1, max=65535, envvar="OCP_PORT", help="The viewer's port.")] = 3939,
+) -> None:
+    """Show a design in ocp-vscode."""
+    from .preview import Preview
+
+    shown = Preview(lambda: _load(design, settings), port, part, _shares(poses), play)
+    shown.watch(Path(design)) if watch else shown.once()
+
+
+@app.command()
+def diff(old: str, new: str, settings: Settings = None, as_json: AsJson = False) -> None:
+    """Compare two designs or packages part by part. --set changes NEW."""
+    result = model.diff(old, _load(new, settings) if settings else new)
+    print(json.dumps(result, indent=1)) if as_json else print_comparison(result)
+
+
+@app.command()
+def cache(clear: Annotated[bool, typer.Option("--clear", help="Empty it.")] = False) -> None:
+    """Show where the cache is and how much it holds."""
+    store = Cache.of_user()
+    if clear:
+        store.trim(0)
+    print(f"{store.folder}: {store.size() / 1e6:.0f} MB of at most {size_limit() / 1e6:.0f} MB")
+
+
+def _pairs(option: str, typed: list[str] | None, example: str) -> dict[str, str]:
+    for text in typed or ():
+        if "=" not in text:
+            raise InputError(
+                "{option} {text} has no '='. Write it like {option} {example}.",
+                option=option,
+                text=text,
+                example=example,
+            )
+    return {key.strip(): value.strip() for key, value in (text.split("=", 1) for text in typed or ())}
+
+
+def _load(design: str, settings: list[str] | None) -> Design:
+    return model.load(design, _pairs("--set", settings, '"duty.throughput=800 kg/h"'))
+
+
+def _shares(poses: list[str] | None) -> dict[str, float]:
+    share = Input("Share of the motion", "", 0, 1, 0.5)
+    return {
+        name: float(read_value(f"--pose {name}", text, share))
+        for name, text in _pairs("--pose", poses, "drive=0.25").items()
+    }
+
+
+def main() -> None:
+    prepare_streams()
+    try:
+        app(prog_name="agroforge")
+    except AgroforgeError as error:
+        sys.stdout.flush()
+        if os.environ.get("AGROFORGE_DEBUG"):
+            raise
+        tell(error)
+        sys.exit(error.exit_status)

@@ -1,0 +1,75 @@
+"""What a writer of package files is given."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..assemblies.machine import Machine
+from ..engineering.calculation import Calculation
+from ..engineering.checks import Check
+from ..engineering.inputs.design import Design
+from ..parts.geometry.frames import Frame
+from ..parts.motion import Pose
+from ..parts.stock.form import Form
+from ..runtime.runner import Runner
+from ..runtime.versions import digest
+
+
+class Instance(NamedTuple):
+    """A placed piece as plain data, fit to send to a worker."""
+
+    subassembly: str  # its number and name
+    number: str
+    name: str
+    colour: str
+    form: Form
+    frame: Frame
+
+
+@dataclass(frozen=True)
+class Build:
+    design: Design
+    calculation: Calculation
+    machine: Machine
+    verification: list[Check]  # the checks on the solids; the sizing's are in the calculation
+    pose: Pose  # of the assembly files and the picture; drawings show the machine at rest
+    runner: Runner
+
+    @property
+    def checks(self) -> list[Check]:
+        return [*self.calculation.all(Check), *self.verification]
+
+    @property
+    def verified(self) -> bool:
+        return all(check.ok for check in self.checks)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint_of(self.design)
+
+    @cached_property
+    def posed(self) -> tuple[Instance, ...]:
+        return instances(self.machine, self.pose)
+
+
+# A writer returns files by their path in the package. Writers run side by side on threads of the main process, which
+# never loads the kernel: they hand anything slow to `build.runner`.
+Files = Mapping[str, bytes | Future[bytes]]
+Writer = Callable[[Build], Files]
+
+
+def fingerprint_of(design: Design) -> str:
+    return digest(design.machine, [(key, value) for key, _, value in design.inputs() if value is not None])[:8].upper()
+
+
+def instances(machine: Machine, pose: Pose | None = None) -> tuple[Instance, ...]:
+    colours = {part.number: part.colour for part in machine.parts}
+    return tuple(
+        Instance(f"{owner.number} {owner.name}", piece.number, piece.name, colours[piece.number], one.form, one.frame)
+        for one in machine.placed(pose)
+        for piece, owner in [(one.piece, one.piece.group.subassembly)]
+    )

@@ -1,0 +1,70 @@
+"""1:1 cutting files."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..parts.geometry.outline import Point, circle
+from ..parts.stock.sheet import Blank, Sheet
+from .build import Build, Files
+from .dxf import add_outline, document_bytes, new_document
+
+if TYPE_CHECKING:
+    from ezdxf.document import Drawing
+    from ezdxf.layouts import BaseLayout
+
+LAYER_COLOURS = {"CUT": 7, "DRILL": 1, "BEND": 3, "MARK": 5}
+LARGEST_MARK = 12.0  # mm
+
+
+def cutting_files(build: Build) -> Files:
+    return {
+        f"flat/{part.number}.dxf": build.runner.submit(
+            f"{part.number} {part.name}", cutting_file, part.number, part.form
+        )
+        for part in build.machine.parts
+        if isinstance(part.form, Sheet)
+    }
+
+
+def cutting_file(number: str, form: Sheet) -> bytes:
+    document, blank = cutting_document(), form.blank()
+    add_blank(document.modelspace(), number, blank, form.thickness)
+    left, bottom, right, top = blank.outline.bounds
+    document.set_modelspace_vport(1.2 * max(top - bottom, right - left), ((left + right) / 2, (bottom + top) / 2))
+    return document_bytes(document)
+
+
+def cutting_document() -> Drawing:
+    document = new_document()
+    for name, colour in LAYER_COLOURS.items():
+        document.layers.add(name, color=colour)
+    return document
+
+
+def add_blank(layout: BaseLayout, number: str, blank: Blank, thickness: float) -> None:
+    from ezdxf.enums import TextEntityAlignment
+
+    for outline in (blank.outline, *blank.cutouts):
+        add_outline(layout, outline, "CUT")
+    for hole in blank.holes:
+        layer = "DRILL" if hole.is_drilled(thickness) else "CUT"
+        layout.add_circle((hole.x, hole.y), hole.drill_diameter / 2, dxfattribs={"layer": layer})
+    for bend in blank.bends:
+        layout.add_line(bend.start, bend.end, dxfattribs={"layer": "BEND"})
+    centre, room = _roomiest(blank)
+    mark = layout.add_text(
+        number, height=round(min(LARGEST_MARK, 1.9 * room / len(number)), 1), dxfattribs={"layer": "MARK"}
+    )
+    mark.set_placement(centre, align=TextEntityAlignment.MIDDLE_CENTER)
+
+
+def _roomiest(blank: Blank) -> tuple[Point, float]:
+    """The centre and radius of the largest circle of plain metal."""
+    import shapely
+    from shapely.ops import polylabel
+
+    openings = [*blank.cutouts, *(circle(hole.diameter, hole.x, hole.y) for hole in blank.holes[:100])]
+    metal = shapely.Polygon(blank.outline.points(0.3), [opening.points(0.3) for opening in openings])
+    centre = polylabel(metal if metal.is_valid else shapely.Polygon(metal.exterior), tolerance=1.0)
+    return (round(centre.x, 1), round(centre.y, 1)), centre.distance(metal.boundary)

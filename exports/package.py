@@ -1,0 +1,130 @@
+"""Sizes, verifies and writes a build package."""
+
+from __future__ import annotations
+
+import hashlib
+import tempfile
+from collections.abc import Collection, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from ..assemblies.registry import size_design
+from ..engineering.checks import Check
+from ..engineering.inputs.design import Design
+from ..engineering.inputs.design_file import design_text
+from ..runtime.cache import Cache, size_limit
+from ..runtime.errors import DesignError, unknown_name
+from ..runtime.runner import Progress, Runner
+from ..runtime.versions import digest, product_version
+from .build import Build, Writer
+from .folder import check_destination, publish, read_manifest
+from .manifest import manifest_bytes
+
+# The writers of each kind of file, as module and function. They are loaded only when there is work to do.
+WRITERS: dict[str, tuple[tuple[str, str], ...]] = {
+    "step": (("step", "step_files"),),
+    "stl": (("mesh_files", "stl_files"),),
+    "flat": (("cutting", "cutting_files"),),
+    "bom": (("part_list", "part_list_files"),),
+    "pictures": (("picture", "picture_files"),),
+}
+FINDINGS_SHOWN = 12
+
+
+@dataclass(frozen=True)
+class Package:
+    folder: Path
+    manifest: dict[str, Any]
+    previous: dict[str, Any] | None  # the manifest of the package that it replaced
+    failures: tuple[Check, ...] = ()  # only when forced
+
+
+class FailedChecksError(DesignError):
+    def __init__(self, failures: Collection[Check]) -> None:
+        self.failures = tuple(failures)
+        super().__init__("The design fails these checks:\n{verdicts}", verdicts=verdicts(failures))
+
+
+def verdicts(failures: Collection[Check]) -> str:
+    lines = []
+    for check in failures:
+        lines += [f"  {check.verdict}", *(f"    {finding}" for finding in check.findings[:FINDINGS_SHOWN])]
+    return "\n".join(lines)
+
+
+def write_package(
+    design: Design,
+    folder: Path,
+    *,
+    only: Collection[str] | None = None,
+    pose: Mapping[str, float] | None = None,
+    use_cache: bool = True,
+    jobs: int | None = None,
+    force: bool = False,
+    progress: Progress | None = None,
+) -> Package:
+    for kind in only or ():
+        if kind not in WRITERS:
+            raise unknown_name("kind of file", kind, WRITERS)
+    check_destination(folder)
+    kinds, text = [kind for kind in WRITERS if only is None or kind in only], design_text(design)
+    previous, limit = read_manifest(folder), size_limit()
+    with _cache(use_cache) as cache:
+        key = digest(product_version(), text, kinds, sorted((pose or {}).items()), str(folder.resolve()))
+        if previous and cache.read(key) == _receipt(folder, previous["files"]):
+            return Package(folder, previous, previous)
+        with Runner(cache, jobs, progress) as runner:
+            build = _verified(design, pose, force, runner)
+            files = {"design.toml": text.encode(), **_written(build, kinds)}
+        publish(files | {"manifest.json": manifest_bytes(build, files)}, folder)
+        manifest = read_manifest(folder) or {}
+        if build.verified:
+            cache.write(key, _receipt(folder, manifest["files"]))
+        cache.trim(limit)
+    return Package(folder, manifest, previous, tuple(check for check in build.checks if not check.ok))
+
+
+@contextmanager
+def _cache(lasting: bool) -> Iterator[Cache]:
+    if lasting:
+        yield Cache.of_user()
+        return
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:  # the workers still share their work
+        yield Cache(Path(folder))
+
+
+def _verified(design: Design, pose: Mapping[str, float] | None, force: bool, runner: Runner) -> Build:
+    from ..assemblies.verification.verify import verify
+
+    sizing = size_design(design, force)
+    if sizing.machine is None or (sizing.calculation.failures and not force):
+        raise FailedChecksError(sizing.calculation.failures)
+    positions = sizing.machine.pose(pose)
+    build = Build(design, sizing.calculation, sizing.machine, verify(sizing.machine, runner), positions, runner)
+    if not build.verified and not force:
+        raise FailedChecksError([check for check in build.checks if not check.ok])
+    return build
+
+
+def _written(build: Build, kinds: list[str]) -> dict[str, bytes]:
+    writers: list[Writer] = [
+        getattr(import_module(f".{module}", __package__), name) for kind in kinds for module, name in WRITERS[kind]
+    ]
+    threads = ThreadPoolExecutor(max(1, len(writers)))
+    try:
+        promised = [item for files in threads.map(lambda writer: writer(build), writers) for item in files.items()]
+        return {name: content if isinstance(content, bytes) else content.result() for name, content in promised}
+    finally:
+        threads.shutdown(wait=False)
+
+
+def _receipt(folder: Path, names: list[str]) -> list[str] | None:
+    """Tells whether a package is still exactly as it was written."""
+    try:
+        return [hashlib.sha256((folder / str(name)).read_bytes()).hexdigest() for name in names]
+    except OSError:
+        return None

@@ -1,0 +1,46 @@
+"""bom.csv: one row for each part number."""
+
+from __future__ import annotations
+
+import csv
+from io import StringIO
+
+from ..assemblies.numbering import Part
+from ..parts.bought.bought import Bought
+from ..parts.stock.form import Made
+from .build import Build, Files
+
+FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def part_row(part: Part) -> dict[str, str | float]:
+    form = part.form
+    return {
+        "number": part.number,
+        "name": part.name,
+        "quantity": part.quantity,
+        "stock": form.stock,
+        "material": form.material.name if isinstance(form, Made) else "",
+        "stock_size_mm": form.stock_size if isinstance(form, Made) else "",
+        "designation": form.designation if isinstance(form, Bought) else "",
+        "mass_kg": round(form.mass, 4),
+        "total_mass_kg": round(form.mass * part.quantity, 3),
+        "used_in": " ".join(dict.fromkeys(piece.group.subassembly.number for piece in part.pieces)),
+    }
+
+
+def part_list_files(build: Build) -> Files:
+    return {"bom.csv": csv_bytes([part_row(part) for part in build.machine.parts])}
+
+
+def csv_bytes(rows: list[dict[str, str | float]]) -> bytes:
+    """With a byte-order mark, without which Excel misreads Ø and ×."""
+    stream = StringIO()
+    writer = csv.DictWriter(stream, list(rows[0]))
+    writer.writeheader()
+    writer.writerows({key: _inert(cell) for key, cell in row.items()} for row in rows)
+    return stream.getvalue().encode("utf-8-sig")
+
+
+def _inert(cell: str | float) -> str | float:
+    return f"'{cell}" if isinstance(cell, str) and cell.startswith(FORMULA_SIGNS) else cell
