@@ -42,7 +42,7 @@ class Value:
 
 
 class Calculation:
-    """Entries are `Heading`, `Step`, `Value`, `Check`, `Assumption`, catalog `Row` and `Beam` objects.
+    """Entries are `Heading`, `Step`, `Value`, `Check`, `Assumption`, catalog `Row`, `Beam` and figure objects.
 
     A failed check never stops the sizing: it goes on with the nearest size, so that the user sees every failure.
     """
@@ -74,7 +74,7 @@ class Calculation:
         self.entries.append(Assumption(text))
 
     def show(self, entry: Entry) -> Entry:
-        """Put a catalog row that was used, or a loaded beam, in the report."""
+        """Put a catalog row that was used, a loaded beam, a curve or a schematic in the report."""
         self.entries.append(entry)
         return entry
 

@@ -10,7 +10,20 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDERS = ("runtime", "engineering", "parts", "assemblies", "exports", "api")
-LIBRARIES = ("cadquery", "ezdxf", "manifold3d", "numpy", "pillow", "scipy", "shapely", "trimesh", "typst", "xlsxwriter")
+LIBRARIES = (
+    "cadquery",
+    "ezdxf",
+    "manifold3d",
+    "numpy",
+    "pillow",
+    "pypdf",
+    "schemdraw",
+    "scipy",
+    "shapely",
+    "trimesh",
+    "typst",
+    "xlsxwriter",
+)
 DATA_SUFFIXES = (".csv", ".toml", ".typ")
 RELATIVE_IMPORT = re.compile(rb"^\s*from (\.+)([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
