@@ -14,10 +14,31 @@ from ...engineering.rounding import round_up
 from ..geometry.bodies import Body, Prism, Revolved, block, cut
 from ..geometry.frames import WORLD, Frame, Vector, X, Z, across_z, tidy
 from ..geometry.moments import Moments, of_lump
-from ..geometry.outline import GAUSS, Outline, Point, bulge, circle, hexagon, polygon, rectangle, slot
+from ..geometry.outline import GAUSS, Outline, Point, bulge, circle, hexagon, polar, polygon, rectangle, slot
 from .form import PARALLEL, Drilling, Made, Span, spans_between
 
 TURNING_ALLOWANCE = 2  # mm on the bar's diameter
+
+
+@dataclass(frozen=True)
+class Splines:
+    """Straight-sided, with one on +x."""
+
+    count: int
+    root_diameter: float
+    width: float
+
+    def outline(self, diameter: float) -> Outline:
+        tip, root = (degrees(asin(self.width / size)) for size in (diameter, self.root_diameter))
+        vertices = []
+        for angle in (360 * index / self.count for index in range(self.count)):
+            vertices += [
+                polar(self.root_diameter / 2, angle - root),
+                (*polar(diameter / 2, angle - tip), bulge(2 * tip)),
+            ]
+            gap = bulge(360 / self.count - 2 * root)
+            vertices += [polar(diameter / 2, angle + tip), (*polar(self.root_diameter / 2, angle + root), gap)]
+        return polygon(vertices)
 
 
 @dataclass(frozen=True)
@@ -31,6 +52,13 @@ class Step:
     end_diameter: float | None = None  # of a taper
     groove: bool = False
     across_flats: float = 0.0  # milled to a hexagon with a corner on +x
+    splines: Splines | None = None
+
+    def milled(self, margin: float = 0.0) -> Outline | None:
+        """Its section, where that is not round. A margin carries splines past the turned face."""
+        if self.splines:
+            return self.splines.outline(self.diameter + margin)
+        return hexagon(self.across_flats) if self.across_flats else None
 
 
 @dataclass(frozen=True, order=True)
@@ -82,10 +110,10 @@ class Turned(Made):
         return f"Ø{bar:g} × {ceil(self.length - 1e-3)}"
 
     def end_chamfers(self) -> tuple[float, float]:
-        """At z = 0 and at the far end. A taper, a hexagon and jaws take none."""
+        """At z = 0 and at the far end. A taper, a hexagon, splines and jaws take none."""
         ends = ((self.steps[0], True), (self.steps[-1], False))
         plain = (
-            step.end_diameter is None and not step.across_flats and not (self.jaws and self.jaws.at_start == at_start)
+            step.end_diameter is None and not step.milled() and not (self.jaws and self.jaws.at_start == at_start)
             for step, at_start in ends
         )
         return self.chamfer * next(plain), self.chamfer * next(plain)
@@ -110,8 +138,8 @@ class Turned(Made):
             *(gap.moments() for gap in self._gaps()),
         ]
         for step, start in placed_steps(self.steps):
-            if step.across_flats:
-                shapes = (circle(step.diameter), hexagon(step.across_flats))
+            if section := step.milled():
+                shapes = (circle(step.diameter), section)
                 whole, kept = (Prism(shape, step.length, across_z(start)).moments() for shape in shapes)
                 voids.append(whole.less([kept]))
         return Revolved(self.half_section()).moments().less(voids)
@@ -161,10 +189,8 @@ class Turned(Made):
 
     def _flats(self, margin: float) -> Iterator[Prism]:
         for step, start in placed_steps(self.steps):
-            if step.across_flats:
-                yield Prism(
-                    circle(step.diameter + 2 * margin), step.length, across_z(start), (hexagon(step.across_flats),)
-                )
+            if section := step.milled(margin):
+                yield Prism(circle(step.diameter + 2 * margin), step.length, across_z(start), (section,))
 
     def _hole_void(self, hole: Drilling) -> Moments:
         if abs(hole.direction.z) > PARALLEL:
