@@ -1,0 +1,139 @@
+"""A V-belt drive: grooved pulleys on their shafts, and the belts seated in them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import atan2, degrees, hypot, radians, tan
+
+from ..engineering.catalogs.belts import BeltSection
+from ..engineering.catalogs.fasteners import key_for, longest_key
+from ..engineering.elements.belt import HUB_WALL, BeltDrive
+from .bought.bought import BLACK_STEEL, RUBBER, Bought
+from .geometry.bodies import Body, Joined, Prism, Revolved
+from .geometry.frames import Frame, Vector, Z, across_z, tidy
+from .geometry.outline import polygon, wrap
+from .joints.contact import seat
+from .joints.keyed import key
+from .motion import FIXED, Link, Motion
+from .pieces import Group, Piece
+from .stock.turned import Turned
+
+FLANK = tan(radians(19))  # of a 38° groove
+FLANK_PLAY = 0.25  # mm between a modelled belt and its groove, so that two cones never have to coincide
+CAST_IRON_DENSITY = 7200e-9  # kg/mm³
+
+
+@dataclass(frozen=True)
+class PulleySeat:
+    """Where a pulley goes. A turned shaft gets a keyway and a key; a motor or a gearbox brings its own."""
+
+    shaft: Piece
+    centre: Vector  # on the axis, in the middle of the rim
+    bore: float
+    link: Link  # that the pulley turns on
+
+
+@dataclass(frozen=True)
+class Belts:
+    driver: Piece
+    driven: Piece
+    belts: tuple[Piece, ...]
+    keys: tuple[Piece, ...]
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return [self.driver, self.driven, *self.belts, *self.keys]
+
+
+def hub_length(drive: BeltDrive, bore: float) -> float:
+    """A pulley's length along its shaft. The hub is centred on the rim."""
+    return max(drive.width, float(round(1.2 * bore)))
+
+
+def pulley(drive: BeltDrive, diameter: float, bore: float) -> Bought:
+    """About z, centred on z = 0."""
+    section, half, hub = drive.section, drive.width / 2, hub_length(drive, bore) / 2
+    tip, root = diameter / 2 + section.above_pitch, diameter / 2 - section.below_pitch
+    mouth = section.pitch_width / 2 + FLANK * section.above_pitch
+    floor = section.pitch_width / 2 - FLANK * section.below_pitch
+    groove = ((tip, -mouth), (root, -floor), (root, floor), (tip, mouth))
+    grooves = [(radius, middle + aside) for middle in _grooves(drive) for radius, aside in groove]
+    boss, rim, web = min(bore * (1 + HUB_WALL) / 2, root), root - 0.7 * section.height, min(half, 5 + diameter / 100)
+    dish = [(rim, half), (rim, web), (boss, web)] if rim > boss + 10 and web < half else [(boss, half)]
+    side = [(tip, half), *dish, *([(boss, hub)] if hub > half or len(dish) > 1 else []), (bore / 2, hub)]
+    body = Revolved(polygon([*((radius, -z) for radius, z in reversed(side)), *grooves, *side]))
+    return Bought(
+        f"PULLEY-{drive.count}{section.name}{diameter:g}-{bore:g}",
+        "V-belt pulley",
+        f"Cast-iron pulley, {drive.count} × section {section.name}, pitch Ø{diameter:g}, bore Ø{bore:g} H7 with a "
+        f"{key_for(bore).width:g} mm keyway and two set screws, balanced",
+        (body,),
+        BLACK_STEEL,
+        round(body.moments().volume * CAST_IRON_DENSITY, 2),
+    )
+
+
+def belt(drive: BeltDrive, driver: tuple[float, float]) -> Bought:
+    """In the plane z = 0, round the driven pulley at the origin and the driver at `driver`."""
+    section, radii = drive.section, (drive.driven_diameter / 2, drive.driver_diameter / 2)
+    path = wrap((0, 0), radii[0], (hypot(*driver), 0), radii[1]).moved(angle=degrees(atan2(driver[1], driver[0])))
+    bodies: list[Body] = []
+    for edge in path.edges:
+        start, end = Vector(*edge.start, 0.0), Vector(*edge.end, 0.0)
+        if edge.bulge:
+            middle = Vector(*edge.centre, 0.0)
+            outline = polygon(_trapezium(section, edge.radius))
+            bodies.append(Revolved(outline, degrees(edge.sweep), Frame.at(middle, Z, start - middle)))
+        else:
+            frame = Frame.at(start, end - start, (end - start).cross(Z))
+            bodies.append(Prism(polygon(_trapezium(section, 0)), edge.length, frame))
+    name = f"{section.name}{drive.number}"
+    designation = f"Classical V-belt {name}, pitch length {drive.length:.0f} mm, from a matched set"
+    weight = round(section.mass_per_metre * drive.length / 1000, 3)
+    return Bought(f"BELT-{name}", "V-belt", designation, (Joined(tuple(bodies)),), RUBBER, weight)
+
+
+def belt_drive(
+    group: Group,
+    drive: BeltDrive,
+    axis: Vector,
+    driver: PulleySeat,
+    driven: PulleySeat,
+    slide: tuple[Motion, Vector] | None = None,
+) -> Belts:
+    """`slide` is the motion that carries the driver, and its direction. The belts follow it."""
+    plane = Frame.at(driven.centre, axis, driver.centre - driven.centre)
+    pulleys, keys = [], []
+    for place, diameter in ((driver, drive.driver_diameter), (driven, drive.driven_diameter)):
+        frame = plane._replace(origin=place.centre)
+        wheel = group.on(place.link).buy(pulley(drive, diameter, place.bore), frame)
+        length = longest_key(hub_length(drive, place.bore) - 6)
+        if isinstance(place.shaft.form, Turned):
+            keys.append(key(place.shaft, wheel, frame, place.bore, length))
+        elif isinstance(wheel.form, Bought):
+            wheel.form = wheel.form.keyed(across_z(0), place.bore, key_for(place.bore), length, True)
+        seat(wheel, place.shaft)
+        pulleys.append(wheel)
+
+    def moved_to(position: float) -> Bought:
+        shift = slide[1] * (position - slide[0].at(slide[0].rest)) if slide else Z * 0
+        x, y, _ = plane.local(driver.centre + shift)
+        return belt(drive, (tidy(x), tidy(y)))
+
+    form = moved_to(slide[0].at(slide[0].rest) if slide else 0)
+    belts = tuple(group.on(FIXED).buy(form, plane.shifted(z=middle)) for middle in _grooves(drive))
+    for one in belts:
+        one.reshape = (slide[0], moved_to) if slide else None
+        seat(one, *pulleys)
+    return Belts(pulleys[0], pulleys[1], belts, tuple(keys))
+
+
+def _grooves(drive: BeltDrive) -> list[float]:
+    return [(index - (drive.count - 1) / 2) * drive.section.groove_pitch for index in range(drive.count)]
+
+
+def _trapezium(section: BeltSection, pitch_radius: float) -> list[tuple[float, float]]:
+    """The belt's section in (r, z), its top level with the pulley's rim."""
+    levels = (section.above_pitch, section.above_pitch - section.height)
+    side = [(pitch_radius + level, section.pitch_width / 2 + FLANK * level - FLANK_PLAY) for level in levels]
+    return [*side, *((radius, -z) for radius, z in reversed(side))]

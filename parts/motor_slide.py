@@ -1,0 +1,126 @@
+"""A slide that tensions belts: a folded hat section, slotted for a motor or an engine, with two jack screws."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..engineering.catalogs.fasteners import BOLT_LENGTHS, thread
+from ..engineering.catalogs.motors import MotorFrame
+from ..engineering.inputs.shop import Shop
+from ..engineering.rounding import round_up
+from .bought.bought import Bought
+from .bought.fasteners import hex_bolt
+from .bought.motor import foot_toe
+from .geometry.frames import Frame, Vector
+from .geometry.outline import rectangle
+from .joints.bolted import bolt
+from .joints.contact import seat, weld
+from .motion import Link, Motion, sliding
+from .pieces import Group, Piece
+from .stock.folded import Flap, Folded, Leaf, strip
+from .stock.plate import plate
+from .stock.sheet import Hole
+
+LUG = 10.0  # mm thick
+
+
+@dataclass(frozen=True)
+class Feet:
+    across: float  # between hole centres, across the shaft
+    along: float
+    bolt: float
+    toe: float  # from a hole to the side of its foot
+
+
+@dataclass(frozen=True)
+class SlidePlan:
+    """A slide's sizes, measured from the middle of the feet: x the way that tightens the belts, y along the shaft."""
+
+    feet: Feet
+    travel: tuple[float, float]  # inward and outward
+    thickness: float
+    bend_radius: float
+    height: float  # from what it stands on to the feet
+    ends: tuple[float, float]  # x
+    inmost: float  # x of the jack screws' heads, with the belts slack
+    crown: float  # half the width of the flat top
+    flange: float  # width of each flat below
+    hole_x: tuple[float, float]
+    hole_y: float  # either side
+
+    @property
+    def half_width(self) -> float:
+        return self.crown + 2 * self.bend_radius + self.thickness + self.flange
+
+    @property
+    def screw_length(self) -> float:
+        return _screw_length(self.travel)
+
+
+@dataclass(frozen=True)
+class Slide:
+    motor: Piece
+    base: Piece
+    link: Link  # that the motor moves on
+    holes: tuple[Vector, ...]  # under the base: bolt it down here, with bolts of the feet's size
+
+
+def motor_feet(frame: MotorFrame) -> Feet:
+    return Feet(frame.feet_width, frame.feet_length, frame.bolt, foot_toe(frame))
+
+
+def slide_motion(travel: tuple[float, float]) -> Motion:
+    inward, outward = travel
+    return Motion("slide", "Slide that tensions the belts", -inward, outward, "mm", 2, rest=inward / (inward + outward))
+
+
+def plan_slide(feet: Feet, travel: tuple[float, float], shop: Shop) -> SlidePlan:
+    screw, thickness = thread(feet.bolt), 4.0 if feet.bolt <= 8 else 6.0 if feet.bolt <= 12 else 8.0
+    radius, toe = shop.bend_radius * thickness, feet.across / 2 + feet.toe
+    margin = round_up(max(screw.socket_diameter / 2 + 1, screw.clearance_hole / 2 + 2 * thickness), 1)
+    height = round_up(max(thickness + 1.3 * feet.bolt + 20, 5 * thickness + 2 * radius), 5)
+    ends = -toe - travel[0] - 5 - LUG, toe + travel[1]
+    crown = feet.along / 2 + margin
+    return SlidePlan(
+        feet,
+        travel,
+        thickness,
+        radius,
+        height,
+        ends,
+        inmost=-toe - travel[0] - _screw_length(travel) - screw.head_height,
+        crown=crown,
+        flange=margin + round_up(1.5 * feet.bolt, 1),
+        hole_x=(ends[0] + 25, ends[1] - 25),
+        hole_y=crown + 2 * radius + thickness + margin,
+    )
+
+
+def motor_on_slide(group: Group, form: Bought, frame: Frame, plan: SlidePlan, away: Vector, motion: Motion) -> Slide:
+    """Place the motor at `frame` and put the slide under its four `mounts`. It tightens the belts toward `away`."""
+    link, size = sliding(motion, away), plan.feet.bolt
+    motor = group.on(link).buy(form, frame)
+    feet, up = [frame.point(*mount.start) for mount in form.mounts], frame.direction(form.mounts[0].direction)
+    top = Frame.at(sum(feet[1:], feet[0]) * (1 / len(feet)), up, away)
+    base = group.make("Motor slide", _hat(plan, group.shop), top.shifted(z=-plan.thickness))
+    bolt([motor, base], feet, -up, size, slot=(base, away * -plan.travel[0], away * plan.travel[1]))
+    lug = plate(rectangle(-1.5 * size, 0, 1.5 * size, 2.5 * size), LUG, holes=(Hole(0, size + 1, size, tapped=True),))
+    for y in (-plan.feet.along / 2, plan.feet.along / 2):
+        post = group.make("Jack screw lug", lug, Frame.at(top.point(plan.ends[0], y), away, top.y))
+        weld(post, base)
+        head = top.point(-plan.feet.across / 2 - plan.feet.toe - plan.screw_length, y, size + 1)
+        seat(group.on(link).buy(hex_bolt(thread(size), plan.screw_length), Frame.at(head, away, top.y)), post, motor)
+    holes = tuple(top.point(x, side * plan.hole_y, -plan.height) for x in plan.hole_x for side in (-1, 1))
+    return Slide(motor, base, link, holes)
+
+
+def _hat(plan: SlidePlan, shop: Shop) -> Folded:
+    length, web = plan.ends[1] - plan.ends[0], plan.height - 2 * (plan.thickness + plan.bend_radius)
+    side = strip(length, web, Flap(2, 90, strip(length, plan.flange)))
+    crown = rectangle(plan.ends[0], -plan.crown, plan.ends[1], plan.crown)
+    leaf = Leaf(crown, flaps=(Flap(0, -90, side), Flap(2, -90, side)))
+    return Folded(leaf, plan.bend_radius, shop.k_factor, thickness=plan.thickness)
+
+
+def _screw_length(travel: tuple[float, float]) -> float:
+    return float(next(length for length in BOLT_LENGTHS if length >= sum(travel) + LUG + 7))
