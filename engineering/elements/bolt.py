@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import pi
 
 from ..formula import formula
-from ..units import Count, Megapascals, Millimetres, NewtonMetres, Newtons
+from ..units import Count, Megapascals, Millimetres, NewtonMetres, Newtons, Ratio, SquareMillimetres
 
 
 @formula(
@@ -18,3 +18,10 @@ def shearing_torque(tensile_strength: Megapascals, diameter: Millimetres, radius
 @formula("Greatest bolt tension in a flange", "F_b = (4 M) / (z D_b)", "M, z, D_b", "Bolt circle in bending")
 def flange_bolt_tension(moment: NewtonMetres, bolts: Count, bolt_circle: Millimetres) -> Newtons:
     return 4000 * moment / (bolts * bolt_circle)
+
+
+@formula(
+    "Load factor of a preloaded bolt", "N = (0.25 S_p A_t) / (C P)", "S_p, A_t, C, P", "Tightened to 0.75 of proof load"
+)
+def load_factor(proof_strength: Megapascals, stress_area: SquareMillimetres, bolt_share: Ratio, load: Newtons) -> Ratio:
+    return 0.25 * proof_strength * stress_area / (bolt_share * load)

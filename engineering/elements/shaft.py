@@ -7,7 +7,7 @@ from math import hypot, pi, sqrt
 from ..formula import formula
 from ..units import GRAVITY, Kilowatts, Megapascals, Millimetres, NewtonMetres, Ratio, Rpm, SectionModulus
 
-RELIABILITY_99 = 0.814
+RELIABILITY_90, RELIABILITY_99 = 0.897, 0.814
 
 
 @formula("Power", "P = (2 pi n T) / 60", "T, n", "Definition")
@@ -77,6 +77,18 @@ def elliptic_diameter(
 ) -> Millimetres:
     bending, torsion = bending_notch * alternating_moment / endurance_limit, torsion_notch * torque / yield_strength
     return (32000 * safety_factor / pi * hypot(bending, sqrt(0.75) * torsion)) ** (1 / 3)
+
+
+@formula(
+    "Least diameter, against yield",
+    "d_min = root(3, (32 N sqrt(M^2 + T^2)) / (pi S_y))",
+    "N, M, T, S_y",
+    "Greatest shear stress",
+)
+def static_diameter(
+    safety_factor: Ratio, moment: NewtonMetres, torque: NewtonMetres, yield_strength: Megapascals
+) -> Millimetres:
+    return (32000 * safety_factor * hypot(moment, torque) / (pi * yield_strength)) ** (1 / 3)
 
 
 @formula("Safety factor at the chosen diameter", "N_d = N (d / d_min)^3", "N, d, d_min", "Stress falls with the cube")

@@ -71,14 +71,30 @@ class Spring:
     def inner_diameter(self) -> float:
         return self.mean_diameter - self.wire
 
+    @property
+    def wound_rate(self) -> float:
+        """Its rate with the coils that it really has, which are rounded to half turns."""
+        modulus = named(load("spring_wires", Wire), self.grade).shear_modulus
+        return self.wire**4 * modulus / (8 * self.mean_diameter**3 * (self.coils - END_COILS))
 
-def size_spring(calculation: Calculation, name: str, force: float, deflection: float, grade: str = "A227") -> Spring:
+
+def size_spring(
+    calculation: Calculation,
+    name: str,
+    force: float,
+    deflection: float,
+    grade: str = "A227",
+    *,
+    index: float = INDEX,
+    least_bore: float = 0.0,
+) -> Spring:
     """The thinnest whole-millimetre wire that can be shut solid. It is pinned as `{name}_wire`."""
     steel = calculation.show(named(load("spring_wires", Wire), grade))
     rate = calculation.value(f"{name}.rate", "Spring rate", force / deflection, "N/mm")
 
     def trial(wire: float) -> Spring:
-        mean = calculation.value(f"{name}.mean_diameter", "Mean diameter of the spring", INDEX * wire, "mm")
+        mean = max(index * wire, least_bore + wire)
+        calculation.value(f"{name}.mean_diameter", "Mean diameter of the spring", mean, "mm")
         safety = solid_safety(wire_strength(steel.coefficient, wire, steel.exponent), shear_stress(force, mean, wire))
         calculation.check(f"{name}.stress", "Safety factor of the spring", safety, minimum=1.2, mend="Lower the duty.")
         active = max(round_to(active_coils(wire, mean, steel.shear_modulus, rate), 0.5), 3)

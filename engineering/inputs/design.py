@@ -8,6 +8,7 @@ from typing import Any
 
 from ...runtime.errors import InputError, unknown_name
 from .fields import Input, inputs_of
+from .rows import read_rows
 from .shop import Shop
 from .values import read_value
 
@@ -71,13 +72,17 @@ def make_design(schema: Schema, *layers: Mapping[str, object]) -> Design:
             moved = [name for name in known if name.split(".")[1] == key.split(".")[-1]]
             raise unknown_name("key", key, moved or known)
         table, name = key.split(".")
-        tables[table][name] = read_value(key, value, known[key])
+        tables[table][name] = _read(key, value, known[key])
     for replaced in {other for key, other in rivals if key in typed}:
         keys = [key for key, other in rivals if other == replaced]
-        stand_ins = {key.split(".")[1]: read_value(key, known[key].default, known[key]) for key in keys}
+        stand_ins = {key.split(".")[1]: _read(key, known[key].default, known[key]) for key in keys}
         tables["duty"] = {replaced.split(".")[1]: None, **stand_ins, **tables["duty"]}
     duty, shop = (_complete(kind, tables[table]) for kind, table in ((schema.duty, "duty"), (Shop, "shop")))
     return Design(schema, duty, dict(sorted(tables["choices"].items())), shop, title)
+
+
+def _read(key: str, typed: object, described: Input) -> float | str:
+    return (read_rows if described.columns else read_value)(key, typed, described)
 
 
 def _complete(kind: type, given: dict[str, Any]) -> Any:

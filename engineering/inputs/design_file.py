@@ -14,6 +14,8 @@ from ...runtime.errors import InputError
 from ..rounding import figure
 from .design import FORMAT, TABLES, Design
 from .fields import Input
+from .rows import NEXT_ROW, row_shape
+from .values import literal
 
 LARGEST_FILE = 256_000  # bytes
 CURLY_VALUE = re.compile(r"^([^#\n\"'=]*=[ \t]*)[“”„‘’](.*?)[“”‘’\"]([ \t]*(?:#.*)?)$", re.MULTILINE)
@@ -89,11 +91,15 @@ def design_text(design: Design) -> str:
         lines += ["", f"[{table}]", f"# {TABLE_NOTES[table]}"]
         for key, described, value in design.inputs():
             if key.startswith(f"{table}."):
-                setting = (
-                    f"{key.split('.')[1]} = {_literal(_sample(described) if value is None else value, described.unit)}"
-                )
-                lines += ["", f"# {_explanation(described)}", f"# {setting}" if value is None else setting]
+                setting = _setting(key.split(".")[1], _sample(described) if value is None else value, described)
+                lines += ["", f"# {_explanation(described)}", *("# " * (value is None) + line for line in setting)]
     return "\n".join(lines) + "\n"
+
+
+def _setting(name: str, value: float | str, described: Input) -> list[str]:
+    if not described.columns:
+        return [f"{name} = {_literal(value, described.unit)}"]
+    return [f"{name} = [", *(f"    {_literal(row.strip(), '')}," for row in str(value).split(NEXT_ROW)), "]"]
 
 
 def _sample(described: Input) -> float | str:
@@ -105,15 +111,15 @@ def _sample(described: Input) -> float | str:
 def _explanation(described: Input) -> str:
     if described.minimum is not None and described.maximum is not None:
         allowed = f"{figure(described.minimum)} to {figure(described.maximum)} {described.unit}".strip()
+    elif described.columns:
+        allowed = f'a list of "{row_shape(described)}"'
     else:
         allowed = ", ".join(described.options) or "a name from the catalog"
+        allowed += ", or a name of your own" * described.open_ended
     return f"{described.label}: {allowed}" + (f". Instead of {described.instead_of}" if described.instead_of else "")
 
 
 def _literal(value: float | str, unit: str) -> str:
     if isinstance(value, str):
         return json.dumps(value, ensure_ascii=False)
-    number = f"{value:.12g}"
-    if re.search(r"\.\d{3}$", number):
-        number += "0"  # 1.500 could be read as 1500
-    return f'"{number} {unit}"' if unit else number
+    return f'"{literal(value, unit)}"' if unit else literal(value, unit)

@@ -16,6 +16,8 @@ class Input:
     whole: bool = False
     options: tuple[str, ...] = ()
     instead_of: str | None = None  # giving this input replaces that one, as a herd replaces the throughput
+    open_ended: bool = False  # a name of the user's own may stand in place of the options
+    columns: tuple[Input, ...] = ()  # of a list of rows, which is kept as one line of text
 
 
 def quantity(
@@ -33,9 +35,15 @@ def quantity(
     return field(default=None if instead_of else default, metadata={"input": described})
 
 
-def option(label: str, default: str | None, options: tuple[str, ...]) -> Any:
+def option(label: str, default: str | None, options: tuple[str, ...], *, open_ended: bool = False) -> Any:
     """A field of a duty or shop that is one of a few names."""
-    return field(default=default, metadata={"input": Input(label, default=default, options=options)})
+    described = Input(label, default=default, options=options, open_ended=open_ended)
+    return field(default=default, metadata={"input": described})
+
+
+def listing(label: str, columns: tuple[Input, ...], sample: str, instead_of: str) -> Any:
+    """A field of a duty that is a list of rows, such as a recipe. `rows.rows_of` reads its text."""
+    return field(default=None, metadata={"input": Input(label, default=sample, instead_of=instead_of, columns=columns)})
 
 
 def inputs_of(table: type) -> dict[str, Input]:

@@ -52,13 +52,23 @@ def read_value(key: str, typed: object, described: Input) -> float | str:
     return int(possible[0]) if described.whole else possible[0]
 
 
+def literal(value: float, unit: str) -> str:
+    """A number and its unit, written so that `read_value` gives it back."""
+    number = f"{value:.12g}"
+    if re.search(r"\.\d{3}$", number):
+        number += "0"  # 1.500 could be read as 1500
+    return f"{number} {unit}".strip()
+
+
 def _read_name(key: str, typed: float | str, described: Input) -> str:
     name = typed.strip() if isinstance(typed, str) else str(typed)
     for known in described.options:
         if plain_name(known) == plain_name(name):
             return known
-    if described.options:
+    if described.options and not described.open_ended:
         raise unknown_name(key, name, described.options)
+    if len(name) > LONGEST or not name.isprintable():
+        raise _unreadable(key, f"{ascii(name[:20])[1:-1]}…", described)
     return name
 
 
