@@ -1,0 +1,199 @@
+"""Lays out the power and control diagrams."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from math import ceil
+
+from ..figures import LineArt
+from .devices import Device
+from .ladder import Rung, Stage
+from .starters import Starter
+from .symbols import PITCH, Diagram
+
+TOP = 204.0
+PHASE = 7.0  # between the three lines
+COLUMN = 20.0  # between rungs
+LINE = 4.2  # of the legend
+LEGEND_COLUMNS, LEGEND_WIDTH = 4, 94.0
+Lines = tuple[float, float, float]
+
+
+def draw_power(starters: Sequence[Starter], devices: Sequence[Device], voltage: float, frequency: float) -> LineArt:
+    diagram = Diagram()
+    buses = _supply(diagram, f"3 × {voltage:g} V, {frequency:g} Hz")
+    x, taps = 66.0, _lines(0)
+    for number, starter in enumerate(starters, 1):
+        taps = _lines(x)
+        _branch(diagram, number, starter, taps, buses)
+        x += {"direct": 58, "reversing": 84, "star-delta": 112}[starter.drive.starting]
+    _transformer(diagram, x, buses)
+    for start, end, level in zip(_lines(14), (x, x + 2 * PHASE, taps[2]), buses, strict=True):
+        diagram.wire((start, level), (end, level))
+    shown = ("Q", "F", "T", "W", "P", "X")
+    listed = [one for one in devices if one.tag.startswith(shown) or one.name == "Contactor"]
+    _legend(diagram, listed, 26.0)
+    return diagram.line_art()
+
+
+def draw_control(rungs: Sequence[Rung], devices: Sequence[Device]) -> LineArt:
+    diagram, x, last = Diagram(), 22.0, 0.0
+    bottom = TOP - PITCH * (max(sum(map(_height, rung.stages)) for rung in rungs) + 1) - 6
+    for rung in rungs:
+        level = TOP - 3
+        diagram.wire((x, TOP), (x, level))
+        for stage in rung.stages:
+            _stage(diagram, stage, x, level)
+            level -= PITCH * _height(stage)
+        diagram.wire((x, level), (x, bottom + PITCH))
+        diagram.coil(rung.coil, x, bottom + PITCH / 2)
+        diagram.text(rung.coil.tag, x, bottom - 4, "center")
+        if rung is not rungs[-1]:
+            diagram.dot(x, TOP)
+            diagram.dot(x, bottom)
+        x, last = x + COLUMN * rung.columns, x
+    for label, level in (("24 V", TOP), ("0 V", bottom)):
+        diagram.wire((11, level), (last, level))
+        diagram.text(label, 10, level, "right")
+    tags = {contact.tag for rung in rungs for stage in rung.stages for branch in stage for contact in branch}
+    tags |= {rung.coil.tag for rung in rungs}
+    diagram.text("Drawn with the power off and the guards open. Timer contacts act after their delay.", 0, bottom - 12)
+    _legend(diagram, [device for device in devices if device.tag in tags], bottom - 19)
+    return diagram.line_art()
+
+
+def _height(stage: Stage) -> int:
+    return max(map(len, stage))
+
+
+def _stage(diagram: Diagram, stage: Stage, x: float, top: float) -> None:
+    bottom = top - PITCH * _height(stage)
+    for column, branch in enumerate(stage):
+        at = x + COLUMN * column
+        for row, contact in enumerate(branch):
+            diagram.contact(contact, at, top - PITCH * (row + 0.5))
+        diagram.wire((at, top - PITCH * len(branch)), (at, bottom))
+        for level in (top, bottom) if column else ():
+            diagram.wire((at - COLUMN, level), (at, level))
+            diagram.dot(at - COLUMN, level)
+
+
+def _lines(x: float) -> Lines:
+    return x, x + PHASE, x + 2 * PHASE
+
+
+def _supply(diagram: Diagram, rating: str) -> Lines:
+    """Rises on the left to three buses, and returns their levels."""
+    lines, buses, foot = _lines(14), (TOP, TOP - 5, TOP - 10), TOP - 70
+    diagram.poles("isolator", "Q0", lines, foot + 14)
+    diagram.poles("plain", "F0", lines, foot + 38)
+    diagram.wire(
+        *((lines[1] + u, foot + 27 + v) for u, v in ((-10, -1.5), (10, -1.5), (10, 1.5), (-10, 1.5), (-10, -1.5)))
+    )
+    diagram.text("IΔn", lines[2] + 4.5, foot + 27)
+    for x, level, name in zip(lines, buses, ("L1", "L2", "L3"), strict=True):
+        for low, high in ((foot, foot + 7), (foot + 21, foot + 31), (foot + 45, level)):
+            diagram.wire((x, low), (x, high))
+        diagram.text(name, x, foot - 3, "center")
+    diagram.text("PE", lines[2] + 10, foot + 8, "center")
+    diagram.earth(lines[2] + 10, foot + 5)
+    diagram.text(rating, lines[0] - 2, foot - 9)
+    diagram.text("WD0", lines[0] - 2, foot - 14)
+    return buses
+
+
+def _branch(diagram: Diagram, number: int, starter: Starter, lines: Lines, buses: Lines) -> None:
+    drive, breaker = starter.drive, TOP - 21
+    contactor, overload, motor = breaker - 48, breaker - 80, breaker - 122
+    diagram.poles("breaker", f"Q{number}", lines, breaker)
+    diagram.poles("contactor", f"K{number}", lines, contactor)
+    diagram.heaters(f"F{number}", lines, overload)
+    instruments = [(f"FJ{number}", "I>", False)] * (drive.starting == "reversing")
+    instruments += [(f"P{number}", "A", True)] * drive.ammeter
+    for index, (tag, mark, meter) in enumerate(instruments):
+        diagram.instrument(tag, mark, lines[2], breaker - PITCH * (index + 1) + 2 * index, meter)
+    for index, (x, level) in enumerate(zip(lines, buses, strict=True)):
+        below = breaker - 7 - (len(instruments) * (PITCH - 1) if index == 2 else 0)
+        for high, low in ((level, breaker + 7), (below, contactor + 7), (contactor - 7, overload + 7)):
+            diagram.wire((x, high), (x, low))
+        diagram.dot(x, level)
+        diagram.wire((x, overload - 7), (x, motor + (11 if index == 1 else 8.5)))
+        diagram.text("UVW"[index] + "1", x + 0.6, motor + 14)
+    if drive.starting == "reversing":
+        _reversing(diagram, number, lines, contactor)
+    if drive.starting == "star-delta":
+        _star_delta(diagram, number, lines, contactor, motor)
+    diagram.ring(lines[1], motor, 11)
+    diagram.text(f"M{number}", lines[1], motor + 2.5, "center")
+    diagram.text("3 ~", lines[1], motor - 2.5, "center")
+    diagram.wire((lines[1] - 11, motor), (lines[1] - 16, motor))
+    diagram.earth(lines[1] - 16, motor)
+    diagram.text(f"WD{number}", lines[0] - 2, motor + 22, "right")
+    diagram.text(drive.label, lines[1], motor - 16, "center")
+    diagram.text(f"{drive.motor.power:g} kW, {starter.current:.1f} A", lines[1], motor - 21, "center")
+
+
+def _second_contactor(diagram: Diagram, tag: str, lines: Lines, level: float) -> Lines:
+    """Beside the first, and fed from the same three lines."""
+    second = _lines(lines[0] + 34)
+    diagram.poles("contactor", tag, second, level)
+    for index, (start, end) in enumerate(zip(lines, second, strict=True)):
+        tap = level + 8 + 3 * index
+        diagram.wire((start, tap), (end, tap), (end, level + 7))
+        diagram.dot(start, tap)
+    return second
+
+
+def _reversing(diagram: Diagram, number: int, lines: Lines, level: float) -> None:
+    second = _second_contactor(diagram, f"K{number}R", lines, level)
+    for index, (start, end) in enumerate(zip(second, reversed(lines), strict=True)):  # L1 and L3 change places
+        join = level - 11 - 4 * index
+        diagram.wire((start, level - 7), (start, join), (end, join))
+        diagram.dot(end, join)
+
+
+def _star_delta(diagram: Diagram, number: int, lines: Lines, level: float, motor: float) -> None:
+    delta = _second_contactor(diagram, f"K{number}D", lines, level)
+    star = _lines(delta[0] + 34)
+    diagram.poles("contactor", f"K{number}Y", star, level)
+    diagram.wire((star[0], level + 7), (star[2], level + 7))
+    diagram.dot(star[1], level + 7)
+    for index, end in enumerate(("W2", "U2", "V2")):  # each winding then lies between two different lines
+        join, height = level - 11 - 4 * index, motor + 5 * (1 - index)
+        diagram.wire(
+            (delta[index], level - 7), (delta[index], height), (lines[1] + (11 if index == 1 else 9.8), height)
+        )
+        diagram.wire((star[index], level - 7), (star[index], join), (delta[index], join))
+        diagram.dot(delta[index], join)
+        diagram.text(end, lines[1] + 14, height + 2)
+
+
+def _transformer(diagram: Diagram, x: float, buses: Lines) -> None:
+    left, right, middle, fuses = x, x + 2 * PHASE, x + PHASE, TOP - 21
+    primary, secondary, outlet = fuses - 19, fuses - 28, fuses - 58
+    for side, level in ((left, buses[0]), (right, buses[1])):
+        diagram.wire((side, level), (side, fuses + 7))
+        diagram.fuse(side, fuses)
+        diagram.wire((side, fuses - 7), (side, primary))
+    diagram.ring(middle, primary, PHASE)
+    diagram.ring(middle, secondary, PHASE)
+    diagram.wire((left, secondary), (left, outlet + 19))
+    diagram.fuse(left, outlet + 12)
+    diagram.wire((left, outlet + 5), (left, outlet))
+    diagram.wire((right, secondary), (right, outlet))
+    diagram.wire((right, outlet + 12), (right + 7, outlet + 12))
+    diagram.dot(right, outlet + 12)
+    diagram.earth(right + 7, outlet + 12)
+    for tag, level in (("FU1", fuses), ("T1", primary - 4.5), ("FU2", outlet + 12)):
+        diagram.text(tag, left - 3, level, "right")
+    diagram.text("24 V", left, outlet - 3, "center")
+    diagram.text("0 V", right, outlet - 3, "center")
+
+
+def _legend(diagram: Diagram, devices: Iterable[Device], top: float) -> None:
+    listed = sorted(devices, key=lambda device: device.tag)
+    rows = ceil(len(listed) / LEGEND_COLUMNS)
+    for index, device in enumerate(listed):
+        x, y = LEGEND_WIDTH * (index // rows), top - LINE * (index % rows)
+        diagram.text(device.tag, x, y)
+        diagram.text(device.purpose, x + 13, y)

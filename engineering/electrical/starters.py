@@ -1,0 +1,116 @@
+"""Sizes the cable and switchgear of one motor."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from math import sqrt
+from typing import Literal, TypeVar
+
+from ..calculation import Calculation
+from ..catalogs.motors import Motor
+from ..catalogs.switchgear import BREAKER_RATINGS, Cable, Contactor, OverloadRelay, cables, contactors, overload_relays
+from ..formula import formula
+from ..units import Amperes, Kilowatts, Metres, Ratio, SquareMillimetres, Volts
+
+Size = TypeVar("Size")
+Starting = Literal["direct", "star-delta", "reversing"]
+
+CABLE_FACTOR, BREAKER_FACTOR = 1.25, 1.5
+LARGEST_DIRECT_START = 5.5  # kW; what a weak rural supply usually allows
+GREATEST_DROP = 0.03
+COPPER = 0.0225  # Ω·mm²/m, warm
+MEND = "Use a higher supply voltage, or lower the duty."
+
+
+@dataclass(frozen=True)
+class Drive:
+    """What a machine asks of one motor. A "reversing" drive backs off from a jam by itself, and has a jog button."""
+
+    name: str  # one word, for the names of values and checks
+    label: str
+    motor: Motor
+    starting: Starting = "direct"
+    after: str | None = None  # the drive that must run first, and that cannot be stopped while this one runs
+    run_time: float | None = None  # s, after which it stops by itself
+    ammeter: bool = False
+    cable_length: float = 5.0  # m, from the control box
+
+
+@dataclass(frozen=True)
+class Starter:
+    drive: Drive
+    current: float  # in the line, at full load
+    setting: float  # of the overload relay
+    cable: Cable
+    breaker: float
+    contactor: Contactor
+    overload: OverloadRelay
+
+    @property
+    def cores(self) -> int:
+        return 7 if self.drive.starting == "star-delta" else 4
+
+
+def usual_starting(motor: Motor) -> Starting:
+    """For a motor that starts unloaded and turns one way."""
+    return "star-delta" if motor.power > LARGEST_DIRECT_START else "direct"
+
+
+@formula("Full-load current", "I = P / (sqrt(3) U cos(phi) eta)", "P, U, cos(phi), eta", "Balanced three-phase load")
+def full_load_current(power: Kilowatts, voltage: Volts, power_factor: Ratio, efficiency: Ratio) -> Amperes:
+    return 1000 * power / (sqrt(3) * voltage * power_factor * efficiency)
+
+
+@formula("Current in one winding", "I_w = I / sqrt(3)", "I", "Delta connection")
+def winding_current(line_current: Amperes) -> Amperes:
+    return line_current / sqrt(3)
+
+
+@formula("Voltage drop, as a share", "u = (sqrt(3) dot 0.0225 L I) / (A U)", "L, I, A, U", "Resistance of warm copper")
+def voltage_drop(length: Metres, current: Amperes, area: SquareMillimetres, voltage: Volts) -> Ratio:
+    return sqrt(3) * COPPER * length * current / (area * voltage)
+
+
+def smallest(sizes: Sequence[Size], suits: Callable[[Size], bool]) -> Size:
+    """The largest where none suits, so that the check that follows names the shortfall."""
+    return next(filter(suits, sizes), sizes[-1])
+
+
+def size_cable(
+    calculation: Calculation, name: str, label: str, needed: float, current: float, length: float, voltage: float
+) -> Cable:
+    """`needed` is the rating that it must have, and `current` what it carries."""
+    least_area = sqrt(3) * COPPER * length * current / (GREATEST_DROP * voltage)
+    cable = calculation.show(smallest(cables(), lambda one: one.ampacity >= needed and one.area >= least_area))
+    calculation.value(f"{name}_cable", f"{label}: cable", cable.size)
+    calculation.check(f"{name}_ampacity", f"{label}: cable rating", cable.ampacity, "A", minimum=needed, mend=MEND)
+    drop = 100 * voltage_drop(length, current, cable.area, voltage)
+    calculation.check(f"{name}_drop", f"{label}: voltage drop", drop, "%", maximum=100 * GREATEST_DROP, mend=MEND)
+    return cable
+
+
+def size_starter(calculation: Calculation, drive: Drive, voltage: float) -> Starter:
+    motor, name, label = drive.motor, f"circuit.{drive.name}", drive.label
+    current = full_load_current(motor.power, voltage, motor.power_factor, motor.efficiency)
+    calculation.value(f"{name}_current", f"{label}: full-load current", current, "A")
+    # A star-delta starter's contactors, relay and six cores lie inside the delta.
+    switched = winding_current(current) if drive.starting == "star-delta" else current
+    cable = size_cable(calculation, name, label, CABLE_FACTOR * switched, switched, drive.cable_length, voltage)
+    breaker = smallest(BREAKER_RATINGS, lambda rating: rating >= BREAKER_FACTOR * current)
+    calculation.value(f"{name}_breaker", f"{label}: breaker", breaker, "A")
+    contactor = calculation.show(smallest(contactors(), lambda one: one.current >= switched))
+    calculation.check(
+        f"{name}_contactor", f"{label}: contactor rating", contactor.current, "A", minimum=switched, mend=MEND
+    )
+    relay = calculation.show(smallest(overload_relays(), lambda one: one.most >= switched))
+    calculation.check(
+        f"{name}_overload",
+        f"{label}: overload setting",
+        switched,
+        "A",
+        minimum=relay.least,
+        maximum=relay.most,
+        mend=MEND,
+    )
+    return Starter(drive, current, switched, cable, breaker, contactor, relay)
