@@ -23,6 +23,12 @@ def bulge(sweep: float) -> float:
     return tan(radians(sweep) / 4)
 
 
+def bulge_through(start: Point, middle: Point, end: Point) -> float:
+    """The bulge of the arc through three points."""
+    (x, y), (u, v) = (middle[0] - start[0], middle[1] - start[1]), (end[0] - middle[0], end[1] - middle[1])
+    return tan(atan2(x * v - y * u, x * u + y * v) / 2)
+
+
 def polar(radius: float, angle: float, centre: Point = (0.0, 0.0)) -> Point:
     return centre[0] + radius * cos(radians(angle)), centre[1] + radius * sin(radians(angle))
 

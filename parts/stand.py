@@ -1,0 +1,106 @@
+"""A welded stand of square tube, anchored to the floor."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..engineering.catalogs.fasteners import thread
+from ..engineering.catalogs.sections import Section
+from .bought.bought import Bought
+from .geometry.bodies import Joined, Prism, rod
+from .geometry.frames import Vector, X, Z, across_x, across_z
+from .geometry.outline import centred_rectangle, hexagon, rectangle
+from .joints.contact import seat, weld
+from .pieces import Group, Piece
+from .stock.plate import plate
+from .stock.profile import between
+from .stock.sheet import Hole
+
+SIDES = (-1, 1)
+FOOT, CAP = 10.0, 3.0  # thicknesses
+ANCHOR = thread(12)
+TOE = 50.0  # of a foot, beyond its leg on the anchor's side
+BRACE_HEIGHT = 150.0
+
+
+@dataclass(frozen=True)
+class Stand:
+    """Two rails run along X at y = ±half_width, with their tops at `top`. Keys are sides and x stations."""
+
+    section: Section
+    half_width: float
+    top: float
+    rails: dict[int, Piece]
+    legs: dict[tuple[float, int], Piece]
+    feet: list[Piece]
+    cross_members: dict[float, Piece]
+    group: Group
+
+    def cross_member(self, x: float) -> Piece:
+        """Between the rails, level with them."""
+        inner, level = self.half_width - self.section.width / 2, self.top - self.section.height / 2
+        member = self.group.make(
+            "Cross member", *between(self.section, Vector(x, -inner, level), Vector(x, inner, level))
+        )
+        weld(member, *self.rails.values(), extent="all round")
+        self.cross_members[x] = member
+        return member
+
+    def brace(self, first: tuple[float, int], second: tuple[float, int], level: float = BRACE_HEIGHT) -> Piece:
+        """Between two neighbouring legs, with its axis at `level`."""
+        start, end = (Vector(x, side * self.half_width, level) for x, side in (first, second))
+        inset = (end - start).unit * (self.section.width / 2)
+        name = "Cross brace" if first[0] == second[0] else "Side brace"
+        member = self.group.make(name, *between(self.section, start + inset, end - inset))
+        weld(member, self.legs[first], self.legs[second], extent="all round")
+        return member
+
+
+def tube_stand(
+    group: Group, section: Section, stations: Sequence[float], half_width: float, top: float, spread: float = 0.0
+) -> Stand:
+    """A pair of legs and a cross member at each x station. The feet reach `spread` further outward, against tipping.
+
+    The first piece made is a rail. Add braces and further cross members with the stand's own methods.
+    """
+    half, level = section.width / 2, top - section.height / 2
+    first, last = min(stations) - half, max(stations) + half
+    stand = Stand(section, half_width, top, {}, {}, [], {}, group)
+    cap = plate(centred_rectangle(section.width - section.wall, section.height - section.wall, 1.5 * section.wall), CAP)
+    for side in SIDES:
+        y = side * half_width
+        rail = stand.rails[side] = group.make(
+            "Rail", *between(section, Vector(first, y, level), Vector(last, y, level))
+        )
+        for x in (first - CAP, last):
+            weld(group.make("End cap", cap, across_x(x, y, level)), rail, extent="all round")
+        for x in stations:
+            ends = Vector(x, y, FOOT), Vector(x, y, top - section.height)
+            leg = stand.legs[x, side] = group.make("Leg", *between(section, *ends, X))
+            weld(leg, rail, extent="all round")
+            stand.feet.append(_foot(group, leg, Vector(x, y, 0.0), half, spread, -1 if x == min(stations) else 1, side))
+    for x in stations:
+        stand.cross_member(x)
+    group.reserve("Cross brace", "Side brace")
+    return stand
+
+
+def _foot(group: Group, leg: Piece, under: Vector, half: float, spread: float, end: int, side: int) -> Piece:
+    """Its anchor lies beside the leg toward `end` of the stand. One plate, turned over, serves every corner."""
+    reach = half + TOE / 2 + 3
+    hole = Hole(reach, spread, ANCHOR.clearance_hole + 0.5)
+    form = plate(rectangle(-half - 8, -half - 8, half + TOE, half + 8 + spread), FOOT, holes=(hole,))
+    frame = across_z(0.0 if end == side else FOOT, under.x, under.y).turned(0 if end > 0 else 180)
+    foot = group.make("Foot", form, frame if end == side else frame.flipped())
+    weld(foot, leg, extent="all round")
+    seat(group.buy(_anchor(), across_z(0.0, under.x + end * reach, under.y + side * spread)), foot)
+    return foot
+
+
+def _anchor() -> Bought:
+    """Only what stands above the floor."""
+    nut = Prism(hexagon(ANCHOR.across_flats), ANCHOR.nut_height, across_z(FOOT))
+    body = Joined((rod(ANCHOR.diameter, FOOT), nut, rod(ANCHOR.diameter, 6, Z * (FOOT + ANCHOR.nut_height))))
+    designation = "Wedge anchor M12 × 100 for concrete, with washer and nut"
+    return Bought("ANCHOR-M12x100", "Floor anchor", designation, (body,), weight=0.11, is_fastener=True)

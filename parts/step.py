@@ -1,0 +1,82 @@
+"""A free-standing platform for the operator, with stairs and handrails."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from math import atan2, ceil, degrees
+
+from ..engineering.catalogs.sections import section
+from .geometry.frames import Frame, Vector, Y, Z, across_x, across_z
+from .geometry.outline import polygon, rectangle
+from .joints.contact import weld
+from .pieces import Group, Piece
+from .stock.folded import Flap, Folded, Leaf, strip
+from .stock.plate import plate
+from .stock.profile import Mitre, between
+
+WIDTH, PLATFORM, GOING = 600.0, 500.0, 220.0
+HIGHEST_RISER = 250.0
+SHEET, LIP = 3.0, 40.0
+RAIL_HEIGHT = 1000.0
+TUBE = section("SHS 30x30x3")
+
+
+def operator_step(group: Group, edge: Frame, height: float) -> list[Piece]:
+    """`edge` is on the floor under the middle of the platform's front edge, with y toward the machine.
+
+    Returns the treads, the platform first.
+    """
+    count = ceil(height / HIGHEST_RISER - 1e-9)
+    levels = [height * (count - index) / count for index in range(count)]
+    backs = [-PLATFORM - GOING * index for index in range(count)]
+    fronts = [0.0, *backs[:-1]]
+    stairs = [
+        point for run in zip(fronts, backs, levels, strict=True) for point in ((run[0], run[2]), (run[1], run[2]))
+    ]
+    window = (rectangle(-PLATFORM + 80, 60, -80, height - 80),) if height >= 200 else ()
+    cheek = plate(polygon([(0, 0), *stairs, (backs[-1], 0)]), SHEET, cutouts=window)
+    cheeks = [
+        group.make("Step side", cheek, edge @ across_x(x), free_standing=True) for x in (-WIDTH / 2 - SHEET, WIDTH / 2)
+    ]
+    treads = []
+    group.reserve("Platform", "Tread")
+    for front, back, level in zip(fronts, backs, levels, strict=True):
+        form, place = _tread(group, front - back), edge @ across_z(level - SHEET, 0, (front + back) / 2)
+        treads.append(group.make("Tread" if treads else "Platform", form, place))
+        weld(treads[-1], *cheeks)
+    for side, piece in zip((-1, 1), cheeks, strict=True):
+        _handrail(group, edge, piece, side * (WIDTH / 2 + SHEET + TUBE.width / 2), levels, backs)
+    return treads
+
+
+def _tread(group: Group, depth: float) -> Folded:
+    radius = group.shop.bend_radius * SHEET
+    half = depth / 2 - radius - SHEET
+    lips = tuple(Flap(edge, -90, strip(WIDTH, LIP - radius - SHEET)) for edge in (0, 2))
+    base = Leaf(rectangle(-WIDTH / 2, -half, WIDTH / 2, half), flaps=lips)
+    return Folded(base, radius, group.shop.k_factor, thickness=SHEET, notes=("Cover the top with anti-slip tape.",))
+
+
+def _handrail(group: Group, edge: Frame, cheek: Piece, x: float, levels: list[float], backs: list[float]) -> None:
+    half, top = TUBE.width / 2, levels[0] + RAIL_HEIGHT
+
+    def tube(name: str, start: Vector, end: Vector, up: Vector = Z) -> Piece:
+        form, frame = between(TUBE, start, end, up)
+        return group.make(name, form, edge @ frame)
+
+    near, far = -half, backs[0] + half
+    posts = [tube("Handrail post", Vector(x, y, 0.0), Vector(x, y, top - 2 * half), Y) for y in (near, far)]
+    weld(cheek, *posts, extent="both sides")
+    weld(tube("Handrail", Vector(x, 0.0, top - half), Vector(x, backs[0], top - half)), *posts, extent="all round")
+    knee = levels[0] + RAIL_HEIGHT / 2
+    weld(tube("Knee rail", Vector(x, near - half, knee), Vector(x, far + half, knee)), *posts, extent="all round")
+    group.reserve("Stair post", "Stair rail")
+    if len(levels) > 2:
+        foot, low = backs[-1] + half, levels[-1] + RAIL_HEIGHT
+        post = tube("Stair post", Vector(x, foot, 0.0), Vector(x, foot, low), Y)
+        start, end = Vector(x, foot + half, low - 4 * half), Vector(x, backs[0], top - 4 * half)
+        slope = degrees(atan2(end.z - start.z, end.y - start.y))
+        form, frame = between(TUBE, start, end)
+        rail = group.make("Stair rail", replace(form, start=Mitre(-slope, "y"), end=Mitre(slope, "y")), edge @ frame)
+        weld(cheek, post, extent="both sides")
+        weld(rail, post, posts[1], extent="all round")
