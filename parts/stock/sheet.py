@@ -8,10 +8,10 @@ from math import ceil, dist
 from typing import Self
 
 from ...engineering.catalogs.fasteners import thread
-from ..geometry.bodies import Body, Prism, cut
+from ..geometry.bodies import Body, Prism, Revolved, cut
 from ..geometry.frames import WORLD, Frame, Vector, tidy
 from ..geometry.moments import Moments
-from ..geometry.outline import Outline, Point, circle, slot
+from ..geometry.outline import Outline, Point, circle, polygon, slot
 from .form import PARALLEL, Drilling, Made, hole_callout
 
 
@@ -25,6 +25,7 @@ class Hole:
     tapped: bool = False
     fit: str = ""
     depth: float = 0.0  # 0 is through; a blind hole is drilled from the top face if positive, else from the bottom
+    countersink: float = 0.0  # its diameter, at 90°: in the top face if positive, else in the bottom
 
     @property
     def drill_diameter(self) -> float:
@@ -32,7 +33,8 @@ class Hole:
 
     @property
     def callout(self) -> str:
-        return hole_callout(self.diameter, self.tapped, self.fit, abs(self.depth))
+        sunk = f", countersink Ø{abs(self.countersink):g} × 90°" if self.countersink else ""
+        return hole_callout(self.diameter, self.tapped, self.fit, abs(self.depth)) + sunk
 
     def is_drilled(self, thickness: float) -> bool:
         """Whether it is left to the drill: a beam cuts no clean hole much smaller than the plate is thick."""
@@ -85,13 +87,11 @@ class Face:
     cutouts: tuple[Outline, ...] = ()
 
     def face_body(self, thickness: float, frame: Frame = WORLD) -> Body:
-        return cut(self._pierced(thickness, frame), *self._blind_holes(thickness, frame))
+        return cut(self._pierced(thickness, frame), *self._recesses(thickness, frame))
 
     def face_moments(self, thickness: float, frame: Frame = WORLD) -> Moments:
         return (
-            self._pierced(thickness, frame)
-            .moments()
-            .less(hole.moments() for hole in self._blind_holes(thickness, frame))
+            self._pierced(thickness, frame).moments().less(hole.moments() for hole in self._recesses(thickness, frame))
         )
 
     def face_spans(self, thickness: float, point: Vector, direction: Vector) -> list[tuple[float, float]]:
@@ -115,6 +115,15 @@ class Face:
     def _pierced(self, thickness: float, frame: Frame) -> Prism:
         through = (circle(hole.diameter, hole.x, hole.y) for hole in self.holes if not hole.depth)
         return Prism(self.outline, thickness, frame, (*self.cutouts, *through))
+
+    def _recesses(self, thickness: float, frame: Frame) -> list[Body]:
+        recesses: list[Body] = [*self._blind_holes(thickness, frame)]
+        for hole in (hole for hole in self.holes if hole.countersink):
+            inner, outer = hole.diameter / 2, abs(hole.countersink) / 2
+            face, root = (thickness, thickness + inner - outer) if hole.countersink > 0 else (0.0, outer - inner)
+            cone = polygon([(inner, face), (outer, face), (inner, root)])
+            recesses.append(Revolved(cone, frame=frame.shifted(hole.x, hole.y)))
+        return recesses
 
     def _blind_holes(self, thickness: float, frame: Frame) -> list[Prism]:
         blind = ((hole, thickness - hole.depth if hole.depth > 0 else 0.0) for hole in self.holes if hole.depth)
