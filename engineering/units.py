@@ -29,6 +29,11 @@ Rpm = Annotated[float, "rpm"]
 Seconds = Annotated[float, "s"]
 Hours = Annotated[float, "h"]
 Days = Annotated[float, "d"]
+MetresPerSecond = Annotated[float, "m/s"]
+CubicMetresPerSecond = Annotated[float, "m³/s"]
+CubicMetresPerHour = Annotated[float, "m³/h"]
+Micrometres = Annotated[float, "µm"]
+Inertia = Annotated[float, "kg·m²"]
 
 GRAVITY = 9.81  # m/s²
 INCH = 25.4  # mm

@@ -5,17 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from math import ceil, exp, pi, radians, sqrt
-from typing import Annotated
 
 from ..calculation import Calculation
 from ..catalogs.belts import BELT_NUMBERS, PULLEY_DIAMETERS, BeltSection, belt_sections
 from ..formula import formula
 from ..inputs.fields import Input
 from ..rounding import SLACK, round_up
-from ..units import FOOT, HORSEPOWER, INCH, Degrees, Kilowatts, Millimetres, NewtonMetres, Newtons, Ratio, Rpm
+from ..units import (
+    FOOT,
+    HORSEPOWER,
+    INCH,
+    Degrees,
+    Kilowatts,
+    MetresPerSecond,
+    Millimetres,
+    NewtonMetres,
+    Newtons,
+    Ratio,
+    Rpm,
+)
 from .chain import wrap_angle
-
-MetresPerSecond = Annotated[float, "m/s"]
 
 EFFICIENCY = 0.95
 WEDGE_FRICTION = 0.5123  # gives tensions of 5 to 1 at half a turn of wrap

@@ -15,6 +15,11 @@ def power(torque: NewtonMetres, speed: Rpm) -> Kilowatts:
     return torque * speed * pi / 30000
 
 
+@formula("Torque", "T = (60 P) / (2 pi n)", "P, n", "Definition")
+def torque_of(power: Kilowatts, speed: Rpm) -> NewtonMetres:
+    return 30000 * power / (pi * speed)
+
+
 @formula("Torque after a reduction", "T_2 = eta i T_1", "T_1, i, eta", "Definition")
 def reduced_torque(torque: NewtonMetres, ratio: Ratio, efficiency: Ratio) -> NewtonMetres:
     return torque * ratio * efficiency
@@ -33,6 +38,11 @@ def size_factor(diameter: Millimetres) -> Ratio:
 )
 def endurance_limit(tensile_strength: Megapascals, reliability_factor: Ratio, size_factor: Ratio) -> Megapascals:
     return 4.51 * tensile_strength**-0.265 * reliability_factor * size_factor * tensile_strength / 2
+
+
+@formula("Notch sensitivity", "q = 1 / (1 + sqrt(a slash r))", "a, r", "Neuber")
+def notch_sensitivity(neuber_length: Millimetres, notch_radius: Millimetres) -> Ratio:
+    return 1 / (1 + sqrt(neuber_length / notch_radius))
 
 
 @formula("Fatigue notch factor", "K_f = 1 + q (K_t - 1)", "K_t, q", "Notch sensitivity")
@@ -89,6 +99,25 @@ def static_diameter(
     safety_factor: Ratio, moment: NewtonMetres, torque: NewtonMetres, yield_strength: Megapascals
 ) -> Millimetres:
     return (32000 * safety_factor * hypot(moment, torque) / (pi * yield_strength)) ** (1 / 3)
+
+
+@formula(
+    "Least diameter, under shocks",
+    'd_min = root(3, (32 N) / pi sqrt((K_f M)^2 + 3/4 (K_"fs" T)^2) (1 / S_e + 1 / S_"ut"))',
+    'N, M, T, K_f, K_"fs", S_e, S_"ut"',
+    "Goodman line, with each load both mean and alternating",
+)
+def shock_diameter(
+    safety_factor: Ratio,
+    moment: NewtonMetres,
+    torque: NewtonMetres,
+    bending_notch: Ratio,
+    torsion_notch: Ratio,
+    endurance_limit: Megapascals,
+    tensile_strength: Megapascals,
+) -> Millimetres:
+    load = hypot(bending_notch * moment, sqrt(0.75) * torsion_notch * torque)
+    return (32000 * safety_factor / pi * load * (1 / endurance_limit + 1 / tensile_strength)) ** (1 / 3)
 
 
 @formula("Safety factor at the chosen diameter", "N_d = N (d / d_min)^3", "N, d, d_min", "Stress falls with the cube")

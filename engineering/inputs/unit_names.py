@@ -13,6 +13,7 @@ SPELLINGS = {
     "centimeter": "cm centimetro centimetros centimetre centimetres centimeter centimeters",
     "meter": "m mt mts metro metros metre metres meter meters msnm",
     "kilometer": "km",
+    "micrometer": "um μm micra micras micron microns",
     "inch": "in inch inches \" '' pulg plg pulgada pulgadas",
     "foot": "ft foot feet ' pie pies",
     "liter": "l lt lts litro litros litre litres liter liters",
