@@ -26,7 +26,7 @@ BRACE_HEIGHT = 150.0
 
 @dataclass(frozen=True)
 class Stand:
-    """Two rails run along X at y = ±half_width, with their tops at `top`. Keys are sides and x stations."""
+    """Two rails run along X at y = middle ± half_width, with their tops at `top`. Keys are sides and x stations."""
 
     section: Section
     half_width: float
@@ -36,12 +36,14 @@ class Stand:
     feet: list[Piece]
     cross_members: dict[float, Piece]
     group: Group
+    middle: float = 0.0
 
     def cross_member(self, x: float) -> Piece:
         """Between the rails, level with them."""
         inner, level = self.half_width - self.section.width / 2, self.top - self.section.height / 2
         member = self.group.make(
-            "Cross member", *between(self.section, Vector(x, -inner, level), Vector(x, inner, level))
+            "Cross member",
+            *between(self.section, Vector(x, self.middle - inner, level), Vector(x, self.middle + inner, level)),
         )
         weld(member, *self.rails.values(), extent="all round")
         self.cross_members[x] = member
@@ -49,7 +51,7 @@ class Stand:
 
     def brace(self, first: tuple[float, int], second: tuple[float, int], level: float = BRACE_HEIGHT) -> Piece:
         """Between two neighbouring legs, with its axis at `level`."""
-        start, end = (Vector(x, side * self.half_width, level) for x, side in (first, second))
+        start, end = (Vector(x, self.middle + side * self.half_width, level) for x, side in (first, second))
         inset = (end - start).unit * (self.section.width / 2)
         name = "Cross brace" if first[0] == second[0] else "Side brace"
         member = self.group.make(name, *between(self.section, start + inset, end - inset))
@@ -58,7 +60,13 @@ class Stand:
 
 
 def tube_stand(
-    group: Group, section: Section, stations: Sequence[float], half_width: float, top: float, spread: float = 0.0
+    group: Group,
+    section: Section,
+    stations: Sequence[float],
+    half_width: float,
+    top: float,
+    spread: float = 0.0,
+    middle: float = 0.0,
 ) -> Stand:
     """A pair of legs and a cross member at each x station. The feet reach `spread` further outward, against tipping.
 
@@ -66,10 +74,10 @@ def tube_stand(
     """
     half, level = section.width / 2, top - section.height / 2
     first, last = min(stations) - half, max(stations) + half
-    stand = Stand(section, half_width, top, {}, {}, [], {}, group)
+    stand = Stand(section, half_width, top, {}, {}, [], {}, group, middle)
     cap = plate(centred_rectangle(section.width - section.wall, section.height - section.wall, 1.5 * section.wall), CAP)
     for side in SIDES:
-        y = side * half_width
+        y = middle + side * half_width
         rail = stand.rails[side] = group.make(
             "Rail", *between(section, Vector(first, y, level), Vector(last, y, level))
         )
@@ -79,14 +87,16 @@ def tube_stand(
             ends = Vector(x, y, FOOT), Vector(x, y, top - section.height)
             leg = stand.legs[x, side] = group.make("Leg", *between(section, *ends, X))
             weld(leg, rail, extent="all round")
-            stand.feet.append(_foot(group, leg, Vector(x, y, 0.0), half, spread, -1 if x == min(stations) else 1, side))
+            stand.feet.append(
+                anchored_foot(group, leg, Vector(x, y, 0.0), half, spread, -1 if x == min(stations) else 1, side)
+            )
     for x in stations:
         stand.cross_member(x)
     group.reserve("Cross brace", "Side brace")
     return stand
 
 
-def _foot(group: Group, leg: Piece, under: Vector, half: float, spread: float, end: int, side: int) -> Piece:
+def anchored_foot(group: Group, leg: Piece, under: Vector, half: float, spread: float, end: int, side: int) -> Piece:
     """Its anchor lies beside the leg toward `end` of the stand. One plate, turned over, serves every corner."""
     reach = half + TOE / 2 + 3
     hole = Hole(reach, spread, ANCHOR.clearance_hole + 0.5)
@@ -94,11 +104,11 @@ def _foot(group: Group, leg: Piece, under: Vector, half: float, spread: float, e
     frame = across_z(0.0 if end == side else FOOT, under.x, under.y).turned(0 if end > 0 else 180)
     foot = group.make("Foot", form, frame if end == side else frame.flipped())
     weld(foot, leg, extent="all round")
-    seat(group.buy(_anchor(), across_z(0.0, under.x + end * reach, under.y + side * spread)), foot)
+    seat(group.buy(floor_anchor(), across_z(0.0, under.x + end * reach, under.y + side * spread)), foot)
     return foot
 
 
-def _anchor() -> Bought:
+def floor_anchor() -> Bought:
     """Only what stands above the floor."""
     nut = Prism(hexagon(ANCHOR.across_flats), ANCHOR.nut_height, across_z(FOOT))
     body = Joined((rod(ANCHOR.diameter, FOOT), nut, rod(ANCHOR.diameter, 6, Z * (FOOT + ANCHOR.nut_height))))
