@@ -63,9 +63,9 @@ def pulley(drive: BeltDrive, diameter: float, bore: float) -> Bought:
     side = [(tip, half), *dish, *([(boss, hub)] if hub > half or len(dish) > 1 else []), (bore / 2, hub)]
     body = Revolved(polygon([*((radius, -z) for radius, z in reversed(side)), *grooves, *side]))
     return Bought(
-        f"PULLEY-{drive.count}{section.name}{diameter:g}-{bore:g}",
+        f"PULLEY-{drive.count}{section.name[0]}{diameter:g}-{bore:g}",
         "V-belt pulley",
-        f"Cast-iron pulley, {drive.count} × section {section.name}, pitch Ø{diameter:g}, bore Ø{bore:g} H7 with a "
+        f"Cast-iron pulley, {drive.count} × section {section.name[0]}, pitch Ø{diameter:g}, bore Ø{bore:g} H7 with a "
         f"{key_for(bore).width:g} mm keyway and two set screws, balanced",
         (body,),
         BLACK_STEEL,
