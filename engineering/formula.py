@@ -78,3 +78,8 @@ def formula(
         return record
 
     return decorate
+
+
+def unrecorded(recorded: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    """The same formula, for a side calculation that does not belong in the report."""
+    return inspect.unwrap(recorded)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from math import asin, degrees, pi, sin, sqrt
 
 from ..calculation import Calculation
 from ..catalogs.drives import Chain, chains
-from ..formula import formula
+from ..formula import formula, unrecorded
 from ..rounding import round_to, round_up
 from ..units import HORSEPOWER, INCH, Count, Degrees, Kilowatts, Millimetres, NewtonMetres, Newtons, Ratio, Rpm
 
@@ -90,12 +91,12 @@ def size_chain_drive(
     driver_speed: float,
     power: float,
     service_factor: float,
-    least_centres: float,
+    least_centres: float | Callable[[Chain, float, float], float],
     driver_hub: float,
 ) -> ChainDrive:
     """The lightest chain that carries `power` to the driven shaft and leaves room for the driver's hub.
 
-    It is pinned as `{name}_size`.
+    It is pinned as `{name}_size`. `least_centres` may depend on the chain and on the two pitch diameters.
     """
     needed = design_power(power, service_factor, 1.0, EFFICIENCY)  # the rating counts the teeth itself
 
@@ -112,9 +113,12 @@ def size_chain_drive(
             minimum=driver_hub,
             mend="Use more driver teeth.",
         )
-        usual = max(USUAL_CENTRES * chain.pitch, 1.03 * (large - small))  # the second keeps a wrap of 120°
-        length = length_in_pitches(*teeth, max(usual, least_centres), chain.pitch)
-        links = int(round_to(length, 2) if usual > least_centres + chain.pitch else round_up(length, 2))
+        # The second term keeps a wrap of 120°.
+        least = max(
+            least_centres(chain, small, large) if callable(least_centres) else least_centres, 1.01 * (large - small)
+        )
+        links = int(round_to(length_in_pitches(*teeth, max(USUAL_CENTRES * chain.pitch, least), chain.pitch), 2))
+        links = max(links, int(round_up(unrecorded(length_in_pitches)(*teeth, least, chain.pitch), 2)))
         calculation.value(f"{name}.links", "Chain links", links)
         centres = calculation.value(
             f"{name}.centres", "Chain centres", centre_distance(*teeth, links, chain.pitch), "mm"

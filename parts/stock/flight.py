@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import ClassVar
 
+from ...engineering.formula import unrecorded
 from ...engineering.process.screw import blank_angle, blank_bore
 from ..geometry.bodies import Body, Helicoid
 from ..geometry.moments import Moments
@@ -31,7 +32,7 @@ class Flight(Sheet):
 
     @property
     def blank_inner_radius(self) -> float:
-        return blank_bore(self.outer_diameter, self.inner_diameter, self.pitch) / 2
+        return unrecorded(blank_bore)(self.outer_diameter, self.inner_diameter, self.pitch) / 2
 
     @property
     def blank_outer_radius(self) -> float:
@@ -39,7 +40,7 @@ class Flight(Sheet):
 
     @property
     def blank_sweep(self) -> float:
-        return blank_angle(self.outer_diameter, self.inner_diameter, self.pitch) * self.turns
+        return unrecorded(blank_angle)(self.outer_diameter, self.inner_diameter, self.pitch) * self.turns
 
     def bodies(self) -> tuple[Body, ...]:
         return (self.helicoid,)

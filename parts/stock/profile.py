@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cache
 from math import ceil, hypot, pi, radians, tan
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from ...engineering.catalogs.sections import Section
 from ..geometry.bodies import Body, Prism, cut
@@ -120,7 +120,7 @@ class Profile(Made):
         return pi / 4 * hole.diameter**2 * depth
 
 
-def between(section: Section, start: Vector, end: Vector, up: Vector = Z, **details: object) -> tuple[Profile, Frame]:
+def between(section: Section, start: Vector, end: Vector, /, up: Vector = Z, **details: Any) -> tuple[Profile, Frame]:
     """A profile whose axis runs from `start` to `end` with its height toward `up`, and the frame that puts it there."""
     along = end - start
-    return Profile(section, tidy(along.length), **details), Frame.at(start, along, up.cross(along))  # pyright: ignore[reportArgumentType]
+    return Profile(section, tidy(along.length), **details), Frame.at(start, along, up.cross(along))

@@ -1,0 +1,45 @@
+"""Rolling bearings, about z from their mounting face."""
+
+from __future__ import annotations
+
+from functools import cache
+from math import sqrt
+
+from ...engineering.catalogs.bearings import BallBearing, FlangeUnit
+from ...engineering.catalogs.fasteners import thread
+from ..geometry.bodies import Prism, Revolved, rod
+from ..geometry.frames import Vector, Z
+from ..geometry.outline import centred_rectangle, circle, polygon
+from ..stock.form import Drilling
+from .bought import CAST_IRON, Bought
+
+
+@cache
+def flange_unit(unit: FlangeUnit) -> Bought:
+    screw, reach = thread(unit.bolt), unit.bolt_centres / 2
+    size = screw.clearance_hole
+    holes = tuple(
+        Drilling(Vector(x, y, unit.flange), -Z, unit.flange, size) for x in (-reach, reach) for y in (-reach, reach)
+    )
+    housing = min(0.42 * unit.square, reach * sqrt(2) - screw.socket_diameter / 2 - 1)
+    bore, ring = unit.bore / 2, min(0.68 * unit.bore + 2, housing - 10)
+    openings = (circle(2 * housing - 8), *(circle(size, hole.start.x, hole.start.y) for hole in holes))
+    base = Prism(centred_rectangle(unit.square, unit.square, unit.square / 2 - reach), unit.flange, openings=openings)
+    back = max(2 * unit.ball_centre - unit.housing, 4)
+    outside = [(housing - 4, 0), (housing - 4, unit.flange), (housing, unit.flange), (housing - 3, unit.housing)]
+    seal = [(ring + 5, unit.housing), (ring + 3, unit.housing - 4), (ring, unit.housing - 4)]
+    inner_ring = [(ring, unit.width), (bore, unit.width), (bore, back), (housing - 9, back), (housing - 9, 0)]
+    nipple = rod(8, 10, Vector(0, housing - 3, (unit.flange + unit.housing) / 2), Vector(0, 1, 0))
+    designation = f"Four-bolt flange bearing unit {unit.name}, bore {unit.bore:g}, with set screws"
+    solids = (base, Revolved(polygon([*outside, *seal, *inner_ring])), nipple)
+    return Bought(unit.name, "Flange bearing unit", designation, solids, CAST_IRON, unit.mass, holes)
+
+
+@cache
+def ball_bearing(size: BallBearing) -> Bought:
+    inner, outer, width = size.bore / 2, size.diameter / 2, size.width
+    ring = 0.28 * (outer - inner)
+    face = [(inner, 0), (inner + ring, 0), (inner + ring, 0.8), (outer - ring, 0.8), (outer - ring, 0), (outer, 0)]
+    section = polygon([*face, *((r, width - z) for r, z in reversed(face))])
+    designation = f"Deep-groove ball bearing {size.name}, {size.bore:g} × {size.diameter:g} × {width:g}"
+    return Bought(size.name, "Ball bearing", designation, (Revolved(section),), weight=size.mass)

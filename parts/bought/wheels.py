@@ -1,0 +1,120 @@
+"""Running gear. Wheel parts are about z, which points outward, with the hub's face at z = 0 in the tyre's mid-plane."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ...engineering.catalogs.fasteners import thread
+from ...engineering.catalogs.wheels import Wheel
+from ..geometry.bodies import Prism, Revolved, block, cut, rod
+from ..geometry.frames import ORIGIN, Frame, Vector, X, Y, Z
+from ..geometry.outline import centred_rectangle, circle, filleted, polar, polygon
+from ..stock.form import Drilling
+from .bought import BLACK_STEEL, RUBBER, ZINC, Bought
+
+HUB_DEPTH = 70.0  # from the hub's face to the end of the axle tube
+SHANK_LENGTH = 120.0
+RIM_SHEET = 4.0
+COUPLER_BOLTS = (30.0, 120.0)  # from its rear end
+COUPLER_SEAT = 150.0  # the length that lies on the drawbar
+COUPLER_BALL = 250.0  # from its rear end
+
+
+def stud_places(wheel: Wheel) -> list[tuple[float, float]]:
+    return [polar(wheel.stud_circle / 2, 360 * (index + 0.5) / wheel.studs) for index in range(wheel.studs)]
+
+
+def _centre_radius(wheel: Wheel) -> float:
+    return wheel.stud_circle / 2 - thread(wheel.stud).socket_diameter / 2 - 6
+
+
+@cache
+def stub_axle(wheel: Wheel) -> Bought:
+    flange, cap, thickness = wheel.stud_circle / 2 + 20, _centre_radius(wheel), 1.5 * wheel.stud
+    holes = tuple(Drilling(Vector(x, y, 0), -Z, thickness, wheel.stud, tapped=True) for x, y in stud_places(wheel))
+    shank = [
+        (0, -HUB_DEPTH - SHANK_LENGTH),
+        (wheel.shank / 2, -HUB_DEPTH - SHANK_LENGTH),
+        (wheel.shank / 2, 5 - HUB_DEPTH),
+    ]
+    hub = [(cap + 4, 5 - HUB_DEPTH), (cap + 8, -thickness), (flange, -thickness), (flange, 0), (cap, 0), (cap, 40)]
+    body = cut(Revolved(polygon([*shank, *hub, (cap - 8, 52), (0, 52)])), *(hole.tool() for hole in holes))
+    return Bought(
+        f"STUB-{wheel.shank:g}-{wheel.studs}x{wheel.stud_circle:g}",
+        "Stub axle and hub",
+        f"Unbraked stub axle, Ø{wheel.shank:g} shank, hub {wheel.studs} × M{wheel.stud:g} on Ø{wheel.stud_circle:g}, "
+        f"{wheel.rating:g} kg",
+        (body,),
+        BLACK_STEEL,
+        wheel.hub_mass,
+        holes,
+    )
+
+
+@cache
+def rim(wheel: Wheel) -> Bought:
+    seat, half, sheet, size = wheel.rim_diameter / 2, 0.36 * wheel.width, RIM_SHEET, thread(wheel.stud).clearance_hole
+    holes = tuple(Drilling(Vector(x, y, sheet), -Z, sheet, size) for x, y in stud_places(wheel))
+    centre, flat = _centre_radius(wheel), wheel.stud_circle / 2 + 28
+    inner = [(centre, 0), (flat, 0), (seat - sheet, 20), (seat - sheet, -half - sheet), (seat + 14, -half - sheet)]
+    well = [(seat + 14, -half), (seat, -half), (seat, half), (seat + 14, half), (seat + 14, half + sheet)]
+    outer = [(seat - sheet, half + sheet), (seat - sheet, 20 + sheet), (flat, sheet), (centre, sheet)]
+    return Bought(
+        f"RIM-{wheel.rim_diameter / 25.4:.0f}-{wheel.studs}x{wheel.stud_circle:g}",
+        "Rim",
+        f"Steel rim for a {wheel.name} tyre, {wheel.studs} holes on Ø{wheel.stud_circle:g}, no offset",
+        (cut(Revolved(polygon([*inner, *well, *outer])), *(hole.tool() for hole in holes)),),
+        "#e4e6e8",
+        wheel.rim_mass,
+        holes,
+    )
+
+
+@cache
+def tyre(wheel: Wheel) -> Bought:
+    seat, tread, bead, half = wheel.rim_diameter / 2, wheel.diameter / 2, 0.36 * wheel.width, wheel.width / 2
+    wall = tread - seat
+    side = [
+        (seat, bead),
+        (seat + 15, bead),
+        (seat + 0.4 * wall, half),
+        (tread - 0.25 * wall, half),
+        (tread - 6, 0.84 * half),
+    ]
+    grooves = [(tread, 0.7 * half), (tread, 0.36 * half), (tread - 6, 0.3 * half), (tread, 0.24 * half)]
+    section = polygon([*side, *grooves, *((r, -z) for r, z in reversed([*side, *grooves]))])
+    code = "TYRE-" + wheel.name.replace("/", "-").replace(" ", "")
+    return Bought(
+        code, "Tyre", f"Tyre {wheel.name}, {wheel.rating:g} kg", (Revolved(section),), RUBBER, wheel.tyre_mass
+    )
+
+
+@cache
+def ball_coupler(tube: float) -> Bought:
+    """It straddles a drawbar whose top is z = 0, with its rear end at x = 0."""
+    half, sheet = tube / 2, 4.0
+    holes = tuple(Drilling(Vector(x, 0, sheet), -Z, sheet, 13.5) for x in COUPLER_BOLTS)
+    left = [(-half, 0), (-half, -40), (-half - sheet, -40), (-half - sheet, sheet)]
+    channel = Prism(polygon([*left, *((-y, z) for y, z in reversed(left))]), COUPLER_BALL - 25, Frame.at(ORIGIN, X, Y))
+    cup = polygon([(25, -40), (34, -40), (34, -15, 0.414), (0, 19), (0, 10, -0.414), (25, -15)])
+    lever = (
+        block((COUPLER_SEAT, COUPLER_BALL - 25), (-9, 9), (sheet, 34)),
+        block((105, COUPLER_BALL - 25), (-12, 12), (34, 42)),
+    )
+    solids = (cut(channel, *(hole.tool() for hole in holes)), Revolved(cup, frame=Frame(X * COUPLER_BALL)), *lever)
+    designation = f"Pressed coupler for a 50 mm ball, for {tube:g} square tube, 2 × M12, 1300 kg"
+    return Bought(f"COUPLER-50-{tube:g}", "Ball coupler", designation, solids, ZINC, 1.9, holes)
+
+
+@cache
+def prop_stand(clamp_height: float) -> Bought:
+    """Its clamp's back is on z = 0, y is up, and its foot is `clamp_height` below the clamp."""
+    holes = tuple(Drilling(Vector(side * 48, 0, 8), -Z, 8, 11) for side in (-1, 1))
+    back = Prism(centred_rectangle(126, 50, 8), 8, openings=tuple(circle(11, hole.start.x) for hole in holes))
+    axis = Z * 38
+    foot = Prism(filleted(centred_rectangle(130, 130), 15), 5, Frame.at(axis - Y * clamp_height, Y))
+    tube = rod(48, clamp_height + 110, axis - Y * (clamp_height - 5), Y, bore=42)
+    clamp, screw = rod(60, 50, axis - Y * 25, Y, bore=48), rod(12, 45, Z * 68)
+    solids = (back, block((-14, 14), (-25, 25), (8, 12)), clamp, tube, foot, screw, rod(8, 90, Vector(-45, 0, 108), X))
+    designation = f"Prop stand Ø48 with foot and bolt-on clamp, adjustable to {clamp_height + 100:g} high"
+    return Bought("PROP-48", "Prop stand", designation, solids, ZINC, 2.6, holes)

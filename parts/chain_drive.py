@@ -1,0 +1,45 @@
+"""A roller chain on its two sprockets."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..engineering.elements.chain import ChainDrive
+from .bought.bought import Bought
+from .bought.chain import roller_chain
+from .geometry.frames import Frame
+from .joints.contact import seat
+from .motion import Link, Motion, turning
+from .pieces import Group, Piece
+
+
+@dataclass(frozen=True)
+class FittedChain:
+    driver: Piece
+    driven: Piece
+    chain: Piece
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return [self.driver, self.driven, self.chain]
+
+
+def fit_chain(
+    group: Group,
+    drive: ChainDrive,
+    plane: Frame,
+    sprockets: tuple[Bought, Bought],
+    driven_link: Link,
+    motion: Motion,
+    ratio: float,
+) -> FittedChain:
+    """`plane` is on the driven axis in the chain's middle, x toward the driver. `sprockets` are the driver and the driven.
+
+    The driven sprocket turns `ratio` degrees about the plane's z for each unit of the motion.
+    """
+    at_driver = plane.shifted(x=drive.centres)
+    driver = group.on(turning(motion, at_driver.origin, plane.z, ratio * drive.ratio)).buy(sprockets[0], at_driver)
+    driven = group.on(driven_link).buy(sprockets[1], plane)
+    chain = group.buy(roller_chain(drive), plane)
+    seat(chain, driver, driven)
+    return FittedChain(driver, driven, chain)

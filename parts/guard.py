@@ -1,0 +1,119 @@
+"""A closed case round a chain or belt drive: a welded pan, and a cover in two halves that slide off sideways."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import acos, degrees
+
+from .geometry.frames import Frame, Vector
+from .geometry.outline import Outline, bulge, polar, polygon, rectangle, wrap
+from .joints.bolted import bolt
+from .joints.contact import weld
+from .pieces import GUARD_YELLOW, Group, Piece
+from .stock.plate import plate
+from .stock.rolled import Rolled
+from .stock.sheet import Hole
+
+SHEET = 1.5
+TAB_THICKNESS = 5.0
+TAB_DEPTH = 24.0  # inward from the rim
+TAB_ROOM = 12.0  # what the tabs and their bolts take of the case's depth
+
+
+@dataclass(frozen=True)
+class DriveCase:
+    back: Piece
+    pieces: list[Piece]  # the back too
+
+
+def drive_case(
+    group: Group,
+    frame: Frame,
+    radii: tuple[float, float],
+    centres: float,
+    depth: float,
+    back_hole: float,
+    cover_hole: float,
+    cover_slot: tuple[float, float, float],
+) -> DriveCase:
+    """`frame` is on the large wheel's axis at the outside of the back: z toward the cover, x toward the small wheel.
+
+    `radii` (large, small) and `depth` are inside. The holes are diameters on the large axis. The slot is round the small
+    one: its two end centres along x, measured from that axis, and its width.
+    """
+    group, (large, small) = group.painted(GUARD_YELLOW), radii
+    leave = degrees(acos((large - small) / centres))
+    outline = wrap((0, 0), large + SHEET, (centres, 0), small + SHEET)
+    back = group.make("Drive guard back", plate(outline, SHEET, holes=(Hole(0, 0, back_hole),)), frame)
+    floor = frame.shifted(z=SHEET)
+    large_rim = group.make(
+        "Drive guard large rim", Rolled(2 * large, depth, 360 - 2 * leave, thickness=SHEET), floor.turned(leave)
+    )
+    small_rim = group.make(
+        "Drive guard small rim",
+        Rolled(2 * small, depth, 2 * leave, thickness=SHEET),
+        floor.shifted(x=centres).turned(-leave),
+    )
+    weld(back, large_rim, small_rim)
+    pieces = [back, large_rim, small_rim]
+    cover = plate(_half_cover(large + SHEET, small + SHEET, centres, leave, cover_hole, cover_slot), SHEET)
+    for side in (1, -1):
+        start, end = floor.point(*polar(large, side * leave)), floor.point(*polar(small, side * leave, (centres, 0)))
+        outward, run = (start - floor.origin).unit, (end - start).length
+        origin, along = (start, end - start) if outward.cross(end - start).dot(frame.z) > 0 else (end, start - end)
+        wall = group.make(
+            "Drive guard side", plate(rectangle(0, 0, run, depth), SHEET), Frame.at(origin, outward, along)
+        )
+        weld(wall, back)
+        weld(wall, large_rim, small_rim, butt=True)
+        top = floor.shifted(z=depth)
+        half = group.make("Drive guard cover", cover, top if side > 0 else top.shifted(z=SHEET).flipped())
+        seats = [(large_rim, floor.point(*polar(large, side * angle)), None) for angle in (105, 160)]
+        for rim, point, normal in [*seats, (wall, start + (end - start) * 0.55, outward)]:
+            pieces.append(
+                _tab(
+                    group,
+                    rim,
+                    half,
+                    point + frame.z * depth,
+                    normal or (point - floor.origin).unit,
+                    frame.z,
+                    0 if normal else large,
+                )
+            )
+        pieces += [wall, half]
+    return DriveCase(back, pieces)
+
+
+def _tab(group: Group, rim: Piece, cover: Piece, on_rim: Vector, outward: Vector, up: Vector, radius: float) -> Piece:
+    """A tapped tab inside the rim, which is straight if `radius` is 0."""
+    half = 14.0
+    sag = radius - (radius**2 - half**2) ** 0.5 if radius else 0.0
+    edge = (-sag, -half, sag / half)
+    outline = polygon([edge, (-sag, half), (-TAB_DEPTH, half), (-TAB_DEPTH, -half)])
+    frame = Frame.at(on_rim - up * TAB_THICKNESS, up, outward)
+    tab = group.make("Drive guard tab", plate(outline, TAB_THICKNESS), frame)
+    weld(tab, rim)
+    bolt([cover, tab], [frame.point(x=-TAB_DEPTH / 2)], -up, 6, tapped=True)
+    return tab
+
+
+def _half_cover(
+    large: float, small: float, centres: float, leave: float, hole: float, slot: tuple[float, float, float]
+) -> Outline:
+    near, far, half = centres + slot[0], centres + slot[1], slot[2] / 2
+    rim = [
+        (centres + small, 0, bulge(leave)),
+        polar(small, leave, (centres, 0)),
+        (*polar(large, leave), bulge(180 - leave)),
+        (-large, 0),
+    ]
+    split = [
+        (-hole / 2, 0, -1),
+        (hole / 2, 0),
+        (near - half, 0, bulge(-90)),
+        (near, half),
+        (far, half, bulge(-90)),
+        (far + half, 0),
+    ]
+    return polygon([*rim, *split])
