@@ -1,0 +1,160 @@
+"""The trailer. Its axle goes in last, where the weight of everything else puts the right load on the hitch."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import hypot
+
+from ...engineering.calculation import Calculation
+from ...engineering.catalogs.materials import MILD_STEEL
+from ...engineering.catalogs.sections import Section, sections
+from ...engineering.catalogs.wheels import Wheel, wheel
+from ...engineering.elements.beam import Beam, Load
+from ...engineering.elements.shaft import bending_stress
+from ...engineering.elements.stability import hitch_share, overturning_safety, tipping_angle
+from ...engineering.formula import unrecorded
+from ...engineering.machines.silage_press.levels import HIGHEST_RIM, RAIL_UNDERSIDE
+from ...engineering.rounding import round_to, round_up
+from ...engineering.units import GRAVITY
+from ...parts.chassis import Chassis, make_rails
+from ...parts.geometry.frames import ORIGIN, Vector, X
+from ...parts.pieces import Group, Piece, weights
+from ..machine import Machine
+from .layout import TUBE, Layout
+
+HITCH_SHARE = 0.095
+TRACK_SHOCK = 2.0  # times the standing load, on farm tracks
+LEANING_FORCE = 800.0  # N, a person sitting on the engine's end
+WHEEL_GAP = 50.0  # beside the rail, and behind the tyre
+Weights = list[tuple[float, Vector]]
+
+
+@dataclass(frozen=True)
+class Trailer:
+    chassis: Chassis
+    engine_members: tuple[Piece, Piece]
+    brake_members: tuple[Piece, Piece]
+    hitch: Vector
+
+
+def make_trailer(group: Group, layout: Layout) -> Trailer:
+    sizes, half = layout.sizes, TUBE.width / 2
+    rear, front = layout.engine_members[0] - half, layout.brake_members[1] + half
+    chassis = make_rails(group, sizes.carriage.rail, rear, front, sizes.half_width, RAIL_UNDERSIDE)
+    reach = -sizes.half_width, layout.deck_edges[1] + 10
+    first, second = (chassis.crossmember("Engine crossmember", TUBE, x, reach) for x in layout.engine_members)
+    anchor, end = (chassis.crossmember("Brake crossmember", TUBE, x) for x in layout.brake_members)
+    _, hitch = chassis.drawbar(TUBE, end, front)
+    chassis.prop(first, Vector(rear, -60, RAIL_UNDERSIDE - half), -X)
+    return Trailer(chassis, (first, second), (anchor, end), hitch)
+
+
+def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Calculation, bag_mass: float) -> None:
+    calculation.heading("Trailer")
+    calculation.assume("The trailer is for farm tracks, empty. Its loads there are twice the standing ones.")
+    tyres, chassis, hitch = calculation.show(wheel("165R13C")), trailer.chassis, trailer.hitch
+    mass, centre = _combined(weights(machine.pieces))
+    running_gear = 2 * (tyres.tyre_mass + tyres.rim_mass + tyres.hub_mass) + 6
+    share = HITCH_SHARE * (mass + running_gear) / mass
+    rearmost = layout.engine_members[1] + TUBE.width / 2 + tyres.diameter / 2 + WHEEL_GAP
+    x = max(round_to((centre.x - share * hitch.x) / (1 - share), 50), round_up(rearmost, 10))
+    calculation.value("axle.position", "Axle ahead of the back plate", x, "mm")
+    chassis.crossmember("Crossmember", TUBE, round_to((x + layout.brake_members[0]) / 2, 10))
+
+    crop = bag_mass / layout.sizes.hopper.loads, Vector(layout.sizes.vessel.bore / 2, 0, HIGHEST_RIM)
+    _, loaded = _combined([(mass, centre), (running_gear, Vector(x, 0, tyres.diameter / 2)), crop])
+    narrowest = round_up(2 * (layout.sizes.half_width + WHEEL_GAP) + tyres.width, 100)
+    tracks = (narrowest + 100 * step for step in range(12))
+    track = calculation.rule(
+        "trailer.track",
+        next(one for one in tracks if unrecorded(tipping_angle)(_tipping_arm(loaded, x, one, hitch), loaded.z) >= 30),
+    )
+    calculation.check(
+        "trailer.wheel_room", "Track", track, "mm", minimum=narrowest, mend="Raise choices.trailer_track."
+    )
+    wheel_load = (mass + running_gear) * (1 - HITCH_SHARE) * (0.5 + abs(centre.y) / track)
+    calculation.check(
+        "tyre.load",
+        "Load on a tyre",
+        wheel_load,
+        "kg",
+        maximum=tyres.rating,
+        mend="Lower duty.bag_mass or duty.pressure.",
+    )
+    overhang = track / 2 - layout.sizes.half_width + layout.sizes.carriage.rail.width / 2
+    chassis.axle(
+        _axle_section(calculation, tyres, TRACK_SHOCK * wheel_load * GRAVITY * overhang / 1000), tyres, x, track
+    )
+    _check_whole(calculation, layout, weights(machine.pieces), crop, x, track, hitch)
+
+
+def _axle_section(calculation: Calculation, tyres: Wheel, moment: float) -> Section:
+    def trial(tube: Section) -> Section:
+        stress, limit = bending_stress(moment, tube.modulus), MILD_STEEL.allowable_bending
+        calculation.check(
+            "axle.stress",
+            "Bending stress in the axle",
+            stress,
+            "MPa",
+            maximum=limit,
+            mend="Lower duty.bag_mass or duty.pressure.",
+        )
+        return tube
+
+    fitting = [
+        tube for tube in sections("box") if tube.height == TUBE.height and tube.height - 2 * tube.wall == tyres.shank
+    ]
+    return calculation.choose("axle.section", sorted(fitting, key=lambda tube: tube.width), trial)
+
+
+def _check_whole(
+    calculation: Calculation,
+    layout: Layout,
+    empty: Weights,
+    crop: tuple[float, Vector],
+    axle: float,
+    track: float,
+    hitch: Vector,
+) -> None:
+    mass, centre = _combined(empty)
+    calculation.value("machine.mass", "Mass of the machine", mass, "kg", main=True)
+    mend = "Remove the pinned choices, or change duty.bag_mass."
+    share = 100 * hitch_share(centre.x, axle, hitch.x)
+    calculation.check("hitch.load", "Share of the weight on the hitch", share, "%", minimum=7, maximum=12, mend=mend)
+    # Whatever stands on the rails is lumped every 250 mm along them.
+    lumps: dict[float, float] = {}
+    for piece_mass, at in empty:
+        lumps[round_to(at.x, 250)] = lumps.get(round_to(at.x, 250), 0) - TRACK_SHOCK * GRAVITY * piece_mass
+    rails = Beam("", (axle, hitch.x), tuple(Load("", x, force) for x, force in lumps.items()))
+    stress = bending_stress(rails.greatest_moment, 2 * layout.sizes.carriage.rail.modulus)
+    calculation.check(
+        "rail.stress",
+        "Bending stress in the rails",
+        stress,
+        "MPa",
+        maximum=MILD_STEEL.allowable_bending,
+        mend="Pin a heavier choices.rail_section.",
+    )
+    _, loaded = _combined([(mass, centre), crop])
+    angle = tipping_angle(_tipping_arm(loaded, axle, track, hitch), loaded.z)
+    calculation.check(
+        "safety.tipping",
+        "Side slope at which it tips, hopper full",
+        angle,
+        "deg",
+        minimum=25,
+        mend="Raise choices.trailer_track.",
+    )
+    safety = overturning_safety(mass, centre.x - axle, LEANING_FORCE, axle - layout.engine_members[0])
+    calculation.check("safety.rearing", "Safety against rearing with the props up", safety, minimum=1.2, mend=mend)
+
+
+def _combined(parts: Weights) -> tuple[float, Vector]:
+    mass = sum(part for part, _ in parts)
+    return mass, sum((at * part for part, at in parts), ORIGIN) * (1 / mass)
+
+
+def _tipping_arm(centre: Vector, axle: float, track: float, hitch: Vector) -> float:
+    """From the centre of mass to the line between the nearer tyre and the hitch."""
+    length, half = hitch.x - axle, track / 2
+    return (half * (hitch.x - centre.x) - abs(centre.y) * length) / hypot(length, half)

@@ -1,0 +1,1 @@
+"""The silage press: its duty and its sizing chain."""

@@ -1,0 +1,193 @@
+"""What holds the chamber against the screw: springs, brake, trunnions, latches and carriage."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import ceil, hypot, pi
+
+from ...calculation import Calculation
+from ...catalogs.bearings import ball_bearing
+from ...catalogs.materials import MILD_STEEL
+from ...catalogs.sections import Section, sections
+from ...elements.spring import Spring, size_spring
+from ...formula import formula
+from ...process.bulk import force_at_mouth
+from ...rounding import round_to, round_up
+from ...units import GRAVITY, Kilopascals, Megapascals, Millimetres, NewtonMetres, Newtons, Ratio
+from .duty import Duty
+from .levels import CARRIAGE_TOP, RAIL_MIDDLE, RAIL_TOP, RAIL_UNDERSIDE
+from .screw import END_GAP, Screw
+from .vessel import Vessel
+
+LIGHTEST_SPRINGS = 1200.0  # N for the pair; a lighter pair would be too slender to guide
+LINING_FRICTION, BRAKE_BAR_WIDTH = 0.35, 50.0
+RELEASE_SCREW, RELEASE_ARM = 16.0, 200.0
+HAND_FORCE = 250.0  # N
+LATCH_SHARE = 2000.0  # N on each 4 kN latch
+TRUNNION_DROP = 40.0  # below the axis, so that the trunnions are on the trough and not on the lid
+END_PLATE = 6.0
+TILT_CLEARANCE = 40.0
+ROLLER_BEARING = "6205-2RS"
+
+
+@dataclass(frozen=True)
+class BackPressure:
+    force: float
+    spring: Spring
+    setting: float  # how far the springs are squeezed when the brake slips
+    guide: Section
+    boss_diameter: float  # of the spring seats and the crosshead's bosses
+    spring_height: float
+    handle_height: float  # of the release lever
+    pad_length: float
+    latches: int
+    trunnion_offset: float  # from the closed end
+    filling_stroke: float
+    travel: float
+    least_axis_height: float
+
+
+@dataclass(frozen=True)
+class Carriage:
+    rail: Section
+    length: float  # of its frame
+    wheelbase: float
+
+
+@formula("Clamping force of the brake", "F_n = F_b / (2 mu_b)", "F_b, mu_b", "Two linings")
+def clamping_force(force: Newtons, friction: Ratio) -> Newtons:
+    return force / (2 * friction)
+
+
+@formula("Hand force on the release lever", "F_h = (0.2 F_n d) / a", "F_n, d, a", "Screw with a nut factor of 0.2")
+def release_force(clamping_force: Newtons, screw: Millimetres, arm: Millimetres) -> Newtons:
+    return 0.2 * clamping_force * screw / arm
+
+
+@formula("Load on the lid's latches", "F_l = (K p D_c L_c) / 2", "K, p, D_c, L_c", "Half the bursting load")
+def latch_load(lateral_ratio: Ratio, pressure: Kilopascals, bore: Millimetres, length: Millimetres) -> Newtons:
+    return lateral_ratio * pressure / 1000 * bore * length / 2
+
+
+@formula("Effort to tilt the full chamber", "F_t = M / (L_c - a)", "M, L_c, a", "Moments about the trunnions")
+def tilt_effort(moment: NewtonMetres, length: Millimetres, offset: Millimetres) -> Newtons:
+    return 1000 * moment / (length - offset)
+
+
+@formula("Uplift on a front roller", "F_u = (F_b h) / (2 w)", "F_b, h, w", "Moments about the rear rollers")
+def roller_uplift(force: Newtons, height: Millimetres, wheelbase: Millimetres) -> Newtons:
+    return force * height / (2 * wheelbase)
+
+
+@formula(
+    "Stress in the rail's flange",
+    "sigma = (1.8 F_u) / t^2",
+    "F_u, t",
+    "Cantilever plate, loaded near its root; typical",
+)
+def flange_stress(load: Newtons, thickness: Millimetres) -> Megapascals:
+    return 1.8 * load / thickness**2
+
+
+def size_back_pressure(
+    duty: Duty, calculation: Calculation, vessel: Vessel, screw: Screw, lateral_ratio: float
+) -> BackPressure:
+    calculation.heading("Springs and brake")
+    force = force_at_mouth(duty.pressure, vessel.bore, duty.friction, lateral_ratio, screw.barrel_length - screw.tip)
+    calculation.value("brake.force", "Force on the carriage", force, "N")
+    rated = max(force, LIGHTEST_SPRINGS)
+    spring = size_spring(calculation, "spring", rated / 2, vessel.chamber_length / 4)
+    setting = calculation.value(
+        "spring.setting", "Squeeze of the springs while pressing", force / 2 / spring.rate, "mm"
+    )
+    guide = max(
+        (tube for tube in sections("tube") if tube.width <= spring.inner_diameter - 4.5), key=lambda tube: tube.width
+    )
+    clamp = clamping_force(rated, LINING_FRICTION)
+    pad = calculation.rule("brake.pad_length", max(100, round_up(clamp / (1.5 * BRAKE_BAR_WIDTH), 10)))
+    mend = "Raise choices.brake_pad_length."
+    calculation.check(
+        "brake.pressure", "Pressure on the linings", clamp / (pad * BRAKE_BAR_WIDTH), "MPa", maximum=1.5, mend=mend
+    )
+    effort = release_force(clamp, RELEASE_SCREW, RELEASE_ARM)
+    calculation.check(
+        "brake.effort", "Hand force on the release lever", effort, "N", maximum=HAND_FORCE, mend="Lower duty.pressure."
+    )
+
+    calculation.heading("Chamber")
+    latches = max(
+        2, ceil(latch_load(lateral_ratio, duty.pressure, vessel.chamber_bore, vessel.chamber_length) / LATCH_SHARE)
+    )
+    calculation.value("lid.latches", "Latches on the lid", latches)
+    offset = _trunnion_offset(duty, calculation, vessel)
+    # The mouth's lower lip swings out past its plane as the chamber tilts, and the closed end swings down.
+    below, ahead = vessel.chamber_radius - TRUNNION_DROP, vessel.chamber_length - offset
+    travel = round_up(max(vessel.chamber_length + 50, offset + hypot(ahead, below) + TILT_CLEARANCE - END_GAP), 5)
+    stroke = calculation.value(
+        "carriage.filling_stroke", "Stroke to the full mark", round(vessel.plug_length - END_GAP), "mm"
+    )
+    calculation.value("carriage.travel", "Travel to unload", travel, "mm")
+    boss = round_up(spring.outer_diameter + 4, 5)
+    spring_height = max(RAIL_MIDDLE, RAIL_UNDERSIDE + 6 + boss / 2)
+    handle = max(spring_height + boss / 2 + 22, spring_height + 50, RAIL_TOP + 20)
+    trunnion = max(CARRIAGE_TOP + TILT_CLEARANCE + hypot(offset + END_PLATE, below), handle + 40 + offset + END_PLATE)
+    axis = max(RAIL_MIDDLE + vessel.chamber_bore / 2 + 178, trunnion + TRUNNION_DROP)
+    return BackPressure(
+        force, spring, setting, guide, boss, spring_height, handle, pad, latches, offset, stroke, travel, axis
+    )
+
+
+def _trunnion_offset(duty: Duty, calculation: Calculation, vessel: Vessel) -> float:
+    length, steel = vessel.chamber_length, MILD_STEEL.density * 1e-9
+    shell, end = (
+        2 * pi * vessel.chamber_radius * vessel.wall * length * steel,
+        pi * vessel.chamber_radius**2 * END_PLATE * steel,
+    )
+    masses = ((duty.bag_mass, vessel.plug_length / 2), (shell + 3, length / 2), (end, 0))  # 3 kg of hinges and latches
+
+    def trial(offset: float) -> float:
+        moment = GRAVITY * sum(mass * (at - offset) for mass, at in masses) / 1000
+        effort = abs(tilt_effort(moment, length, min(offset, length / 2)))
+        mend = "Lower duty.bag_mass."
+        calculation.check("tilt.effort", "Effort to tilt the full chamber", effort, "N", maximum=HAND_FORCE, mend=mend)
+        calculation.check(
+            "tilt.balance", "Trunnions from the closed end", offset, "mm", maximum=0.4 * length, mend=mend
+        )
+        return offset
+
+    return calculation.choose(
+        "trunnion.offset", (round_to(share * length, 10) for share in (0.27, 0.3, 0.33, 0.36)), trial
+    )
+
+
+def size_carriage(
+    calculation: Calculation, vessel: Vessel, screw: Screw, held: BackPressure, axis_height: float
+) -> Carriage:
+    calculation.heading("Carriage")
+    length = max(0.8 * vessel.chamber_length, 400)
+    shortest = length - 100
+    longest = max(shortest, screw.barrel_length - vessel.bore - 110)  # its front stop must stay clear of the headstock
+    bearing = calculation.show(ball_bearing(ROLLER_BEARING))
+
+    def with_rail(rail: Section) -> Carriage:
+        def trial(wheelbase: float) -> Carriage:
+            mend, uplift = (
+                "Lower duty.pressure.",
+                roller_uplift(held.force, axis_height - held.spring_height, wheelbase),
+            )
+            calculation.check(
+                "carriage.room", "Wheelbase", wheelbase, "mm", minimum=shortest, maximum=longest, mend=mend
+            )
+            calculation.check(
+                "roller.load", "Load on a roller", uplift, "N", maximum=bearing.static_rating / 1.5, mend=mend
+            )
+            stress, limit = flange_stress(uplift, rail.wall), 0.8 * MILD_STEEL.yield_strength
+            calculation.check("rail.flange", "Stress in the rail's flange", stress, "MPa", maximum=limit, mend=mend)
+            return Carriage(rail, length, wheelbase)
+
+        steps = int((longest - shortest) // 50)
+        return calculation.choose("carriage.wheelbase", (shortest + 50 * step for step in range(steps + 1)), trial)
+
+    return calculation.choose(
+        "rail.section", [one for one in sections("channel") if (one.width, one.height) == (50, 100)], with_rail
+    )
