@@ -5,7 +5,18 @@ from __future__ import annotations
 from math import hypot, pi, sqrt
 
 from ..formula import formula
-from ..units import GRAVITY, Kilowatts, Megapascals, Millimetres, NewtonMetres, Ratio, Rpm, SectionModulus
+from ..units import (
+    GRAVITY,
+    Kilowatts,
+    Megapascals,
+    Millimetres,
+    NewtonMetres,
+    Newtons,
+    Ratio,
+    Rpm,
+    SectionModulus,
+    SquareMillimetres,
+)
 
 RELIABILITY_90, RELIABILITY_99 = 0.897, 0.814
 
@@ -133,6 +144,13 @@ def critical_speed(weight_sag: Millimetres) -> Rpm:
 @formula("Bending stress", "sigma = M / Z", "M, Z", "Elastic bending")
 def bending_stress(moment: NewtonMetres, section_modulus: SectionModulus) -> Megapascals:
     return 1000 * moment / section_modulus
+
+
+@formula("Stress in bending and compression", "sigma = M / Z + F / A", "M, Z, F, A", "Elastic, superposed")
+def combined_stress(
+    moment: NewtonMetres, section_modulus: SectionModulus, force: Newtons, area: SquareMillimetres
+) -> Megapascals:
+    return 1000 * moment / section_modulus + force / area
 
 
 def round_second_moment(diameter: float) -> float:
