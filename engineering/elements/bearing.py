@@ -50,3 +50,8 @@ def life_needed(hours: Hours, speed: Rpm, reliability: Ratio) -> MillionTurns:
 @formula("Dynamic rating needed", "C_min = f_w P_e root(3, L_10)", "P_e, L_10, f_w", "ISO 281, ball bearings")
 def rating_needed(load: Newtons, life: MillionTurns, shock_factor: Ratio) -> Newtons:
     return shock_factor * load * life ** (1 / 3)
+
+
+@formula("Rating life", 'L_"10h" = 10^6 / (60 n) (C / P)^p', "C, P, n, p", "ISO 281")
+def rating_life(dynamic_rating: Newtons, load: Newtons, speed: Rpm, exponent: Ratio) -> Hours:
+    return 1e6 / (60 * speed) * (dynamic_rating / load) ** exponent

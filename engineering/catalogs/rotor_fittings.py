@@ -1,0 +1,37 @@
+"""What carries and clamps a stack of discs: compact flange units, and shaft lock nuts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .bearings import FlangeUnit
+from .table import Row, load
+
+
+@dataclass(frozen=True)
+class CompactUnit(FlangeUnit):
+    element: str  # "ball" or "roller"
+
+    @property
+    def life_exponent(self) -> float:
+        return 3.0 if self.element == "ball" else 10 / 3
+
+
+@dataclass(frozen=True)
+class ShaftNut(Row):
+    thread: float
+    pitch: float
+    diameter: float
+    width: float
+    washer_diameter: float
+    washer_thickness: float
+    tab: float  # width of the groove for the washer's tab
+
+
+def compact_units() -> tuple[CompactUnit, ...]:
+    return load("compact_flange_units", CompactUnit)
+
+
+def shaft_nut_over(journal: float) -> ShaftNut:
+    """The smallest that passes over a journal and leaves it a shoulder."""
+    return next(nut for nut in load("shaft_nuts", ShaftNut) if nut.thread >= journal + 5)
