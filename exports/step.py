@@ -32,7 +32,7 @@ def step_files(build: Build) -> Files:
 def part_step(name: str, form: Form) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "part.step")
-        fresh_solid(form).exportStep(str(path), write_pcurves=False)
+        fresh_solid(form).exportStep(str(path))
         text = path.read_text(encoding="ascii")
     return _headed(KERNEL_PRODUCT.sub(lambda _: step_string(name), text), name)
 
@@ -40,7 +40,7 @@ def part_step(name: str, form: Form) -> bytes:
 def assembly_step(name: str, title: str, placed: tuple[Instance, ...]) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "assembly.step")
-        assembly_tree(name, placed).export(str(path), write_pcurves=False)
+        assembly_tree(name, placed).export(str(path))
         text = path.read_text(encoding="utf-8")
     # The kernel encodes names beyond ASCII twice.
     text = re.sub(r"[^\x00-\x7f]+", lambda run: _escaped(run[0].encode("latin-1").decode("utf-8")), text)

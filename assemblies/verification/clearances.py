@@ -66,7 +66,8 @@ def _exact(scene: Scene, pair: Pair, mesh_gap: float) -> float:
 
 
 def _check(clearance: Clearance, value: float, pair: Pair | None, where: str) -> Check:
-    limits = clearance.name, clearance.label, value, "mm", clearance.minimum, clearance.maximum, MEND
+    label = clearance.label if pair else f"{clearance.label} (at least)"
+    limits = clearance.name, label, value, "mm", clearance.minimum, clearance.maximum, MEND
     if (check := Check(*limits)).ok or pair is None:
         return check
     first, second = (label_of(one.piece) for one in pair)

@@ -8,7 +8,7 @@ from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.wheels import Wheel
 from ..geometry.bodies import Prism, Revolved, block, cut, rod
 from ..geometry.frames import ORIGIN, Frame, Vector, X, Y, Z
-from ..geometry.outline import centred_rectangle, circle, filleted, polar, polygon
+from ..geometry.outline import bulge, centred_rectangle, circle, filleted, polar, polygon
 from ..stock.form import Drilling
 from .bought import BLACK_STEEL, RUBBER, ZINC, Bought
 
@@ -96,7 +96,7 @@ def ball_coupler(tube: float) -> Bought:
     holes = tuple(Drilling(Vector(x, 0, sheet), -Z, sheet, 13.5) for x in COUPLER_BOLTS)
     left = [(-half, 0), (-half, -40), (-half - sheet, -40), (-half - sheet, sheet)]
     channel = Prism(polygon([*left, *((-y, z) for y, z in reversed(left))]), COUPLER_BALL - 25, Frame.at(ORIGIN, X, Y))
-    cup = polygon([(25, -40), (34, -40), (34, -15, 0.414), (0, 19), (0, 10, -0.414), (25, -15)])
+    cup = polygon([(25, -40), (34, -40), (34, -15, bulge(90)), (0, 19), (0, 10, bulge(-90)), (25, -15)])
     lever = (
         block((COUPLER_SEAT, COUPLER_BALL - 25), (-9, 9), (sheet, 34)),
         block((105, COUPLER_BALL - 25), (-12, 12), (34, 42)),

@@ -61,7 +61,10 @@ def _manifold(points: np.ndarray, triangles: np.ndarray) -> manifold3d.Manifold:
 
     mesh = manifold3d.Mesh64(np.array(points, np.float64), np.array(triangles, np.uint64))
     mesh.merge()
-    return manifold3d.Manifold(mesh)
+    try:
+        return manifold3d.Manifold(mesh)
+    except Exception:  # an open surface: newer releases raise their own error, older ones give an empty result
+        return manifold3d.Manifold()
 
 
 def _triangulated(solid: cq.Shape, coarse: bool) -> tuple[np.ndarray, np.ndarray]:
