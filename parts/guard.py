@@ -24,6 +24,7 @@ TAB_ROOM = 12.0  # what the tabs and their bolts take of the case's depth
 class DriveCase:
     back: Piece
     pieces: list[Piece]  # the back too
+    covers: list[Piece]  # the half on the frame's +y side first
 
 
 def drive_case(
@@ -34,17 +35,20 @@ def drive_case(
     depth: float,
     back_hole: float,
     cover_hole: float,
-    cover_slot: tuple[float, float, float],
+    cover_slot: tuple[float, float, float] | None,
+    back_cutouts: tuple[Outline, ...] = (),
 ) -> DriveCase:
     """`frame` is on the large wheel's axis at the outside of the back: z toward the cover, x toward the small wheel.
 
     `radii` (large, small) and `depth` are inside. The holes are diameters on the large axis. The slot is round the small
-    one: its two end centres along x, measured from that axis, and its width.
+    one: its two end centres along x, measured from that axis, and its width. A hole of 0 is left out. `back_cutouts`
+    are in the frame's own axes.
     """
     group, (large, small) = group.painted(GUARD_YELLOW), radii
     leave = degrees(acos((large - small) / centres))
     outline = wrap((0, 0), large + SHEET, (centres, 0), small + SHEET)
-    back = group.make("Drive guard back", plate(outline, SHEET, holes=(Hole(0, 0, back_hole),)), frame)
+    holes = (Hole(0, 0, back_hole),) if back_hole else ()
+    back = group.make("Drive guard back", plate(outline, SHEET, holes=holes, cutouts=back_cutouts), frame)
     floor = frame.shifted(z=SHEET)
     large_rim = group.make(
         "Drive guard large rim", Rolled(2 * large, depth, 360 - 2 * leave, thickness=SHEET), floor.turned(leave)
@@ -82,7 +86,7 @@ def drive_case(
                 )
             )
         pieces += [wall, half]
-    return DriveCase(back, pieces)
+    return DriveCase(back, pieces, [piece for piece in pieces if piece.name == "Drive guard cover"])
 
 
 def _tab(group: Group, rim: Piece, cover: Piece, on_rim: Vector, outward: Vector, up: Vector, radius: float) -> Piece:
@@ -99,21 +103,16 @@ def _tab(group: Group, rim: Piece, cover: Piece, on_rim: Vector, outward: Vector
 
 
 def _half_cover(
-    large: float, small: float, centres: float, leave: float, hole: float, slot: tuple[float, float, float]
+    large: float, small: float, centres: float, leave: float, hole: float, slot: tuple[float, float, float] | None
 ) -> Outline:
-    near, far, half = centres + slot[0], centres + slot[1], slot[2] / 2
     rim = [
         (centres + small, 0, bulge(leave)),
         polar(small, leave, (centres, 0)),
         (*polar(large, leave), bulge(180 - leave)),
         (-large, 0),
     ]
-    split = [
-        (-hole / 2, 0, -1),
-        (hole / 2, 0),
-        (near - half, 0, bulge(-90)),
-        (near, half),
-        (far, half, bulge(-90)),
-        (far + half, 0),
-    ]
+    split = [(-hole / 2, 0, -1), (hole / 2, 0)] if hole else []
+    if slot:
+        near, far, half = centres + slot[0], centres + slot[1], slot[2] / 2
+        split += [(near - half, 0, bulge(-90)), (near, half), (far, half, bulge(-90)), (far + half, 0)]
     return polygon([*rim, *split])
