@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..engineering.catalogs.fasteners import BOLT_LENGTHS, thread
@@ -19,7 +20,7 @@ from .motion import Link, Motion, sliding
 from .pieces import Group, Piece
 from .stock.folded import Flap, Folded, Leaf, strip
 from .stock.plate import plate
-from .stock.sheet import Hole
+from .stock.sheet import Hole, Sheet
 
 LUG = 10.0  # mm thick
 
@@ -98,20 +99,37 @@ def plan_slide(feet: Feet, travel: tuple[float, float], shop: Shop) -> SlidePlan
 
 def motor_on_slide(group: Group, form: Bought, frame: Frame, plan: SlidePlan, away: Vector, motion: Motion) -> Slide:
     """Place the motor at `frame` and put the slide under its four `mounts`. It tightens the belts toward `away`."""
-    link, size = sliding(motion, away), plan.feet.bolt
-    motor = group.on(link).buy(form, frame)
-    feet, up = [frame.point(*mount.start) for mount in form.mounts], frame.direction(form.mounts[0].direction)
+    return slide_under(group, [group.on(sliding(motion, away)).buy(form, frame)], plan, away)
+
+
+def slide_under(
+    group: Group, units: Sequence[Piece], plan: SlidePlan, away: Vector, shim: Piece | None = None
+) -> Slide:
+    """For bought units on one sliding link, with four feet between them, and a plate that goes under them all."""
+    link, size, soles = units[0].link, plan.feet.bolt, {unit: _soles(unit) for unit in units}
+    feet, up = [point for points, _ in soles.values() for point in points], soles[units[0]][1]
     top = Frame.at(sum(feet[1:], feet[0]) * (1 / len(feet)), up, away)
+    top = top.shifted(z=-shim.form.thickness) if shim and isinstance(shim.form, Sheet) else top
     base = group.make("Motor slide", _hat(plan, group.shop), top.shifted(z=-plan.thickness))
-    bolt([motor, base], feet, -up, size, slot=(base, away * -plan.travel[0], away * plan.travel[1]))
+    for unit, (points, _) in soles.items():
+        stack = [unit, shim, base] if shim else [unit, base]
+        bolt(stack, points, -up, size, slot=(base, away * -plan.travel[0], away * plan.travel[1]))
     lug = plate(rectangle(-1.5 * size, 0, 1.5 * size, 2.5 * size), LUG, holes=(Hole(0, size + 1, size, tapped=True),))
     for y in (-plan.feet.along / 2, plan.feet.along / 2):
         post = group.make("Jack screw lug", lug, Frame.at(top.point(plan.ends[0], y), away, top.y))
         weld(post, base)
         head = top.point(-plan.feet.across / 2 - plan.feet.toe - plan.screw_length, y, size + 1)
-        seat(group.on(link).buy(hex_bolt(thread(size), plan.screw_length), Frame.at(head, away, top.y)), post, motor)
+        pushed = min(units, key=lambda unit: (unit.frame.origin - head).length)
+        seat(group.on(link).buy(hex_bolt(thread(size), plan.screw_length), Frame.at(head, away, top.y)), post, pushed)
     holes = tuple(top.point(x, side * plan.hole_y, -plan.height) for x in plan.hole_x for side in (-1, 1))
-    return Slide(motor, base, link, holes)
+    return Slide(units[0], base, link, holes)
+
+
+def _soles(unit: Piece) -> tuple[list[Vector], Vector]:
+    """The undersides of its feet, which are the ends of its holes farther from its shaft, and which way is up."""
+    assert isinstance(unit.form, Bought)
+    ends = [sorted((mount.start, mount.end), key=lambda end: -end.length) for mount in unit.form.mounts]
+    return [unit.frame.point(*low) for low, _ in ends], unit.frame.direction(ends[0][1] - ends[0][0]).unit
 
 
 def _hat(plan: SlidePlan, shop: Shop) -> Folded:

@@ -13,19 +13,20 @@ from .bought import CAST_IRON, Bought
 RING = 1.35  # outside of the inner ring, in bores
 
 
-def pillow_block(unit: PillowBlock) -> Bought:
-    """The shaft runs along z through the origin, and the base lies at y = −axis_height."""
+def pillow_block(unit: PillowBlock, capped: bool = False) -> Bought:
+    """The shaft runs along z through the origin, and the base lies at y = −axis_height. A cap shuts its −z side."""
     radius, base, half = unit.height - unit.axis_height, -unit.axis_height, unit.length / 2
     side = [(half, base), (half, base + unit.foot), (radius, base + unit.foot)]
     outline = polygon([*side, (radius, 0, 1), (-radius, 0), *((-x, y) for x, y in reversed(side))])
     housing = Prism(outline, unit.base_width, across_z(-unit.base_width / 2), (circle(unit.bore),))
+    cap = Prism(circle(1.6 * radius), 8, across_z(-unit.base_width / 2 - 8))
     hole = thread(unit.bolt).clearance_hole
     mounts = tuple(Drilling(Vector(x * unit.bolt_centres / 2, base, 0.0), Y, unit.foot, hole) for x in (-1, 1))
     return Bought(
-        unit.name,
+        unit.name + "-C" * capped,
         "Pillow block",
-        f"Pillow block bearing unit {unit.name}, bore {unit.bore:g} mm",
-        (cut(housing, *(mount.tool() for mount in mounts)),),
+        f"Pillow block bearing unit {unit.name}, bore {unit.bore:g} mm" + ", with a closed end cap" * capped,
+        (cut(housing, *(mount.tool() for mount in mounts)), *[cap] * capped),
         CAST_IRON,
         unit.mass,
         mounts,
