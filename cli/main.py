@@ -6,9 +6,8 @@ import json
 import os
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 from ..api import model
 from ..assemblies.registry import MACHINES, recipe_for, size_design
@@ -24,22 +23,23 @@ from ..runtime.errors import AgroforgeError, InputError
 from .console import prepare_streams, print_table, progress_bar, tell
 from .tables import print_comparison, print_sizing
 
-app = typer.Typer(
-    help="Sizes, models and verifies farm machines, and writes the files that a shop needs to build them.",
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
+design_argument = click.argument("design")
+settings_option = click.option(
+    "--set", "settings", multiple=True, metavar="KEY=VALUE", help='Change an input: "duty.throughput=800 kg/h".'
 )
+poses_option = click.option(
+    "--pose", "poses", multiple=True, metavar="MOTION=FRACTION", help="Show a motion part-way: tilt=0.5."
+)
+json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON instead of tables.")
+Typed = tuple[str, ...]
 
-DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A design file, or a machine's name.")]
-Settings = Annotated[
-    list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help='Change an input: "duty.throughput=800 kg/h".')
-]
-Poses = Annotated[
-    list[str] | None, typer.Option("--pose", metavar="MOTION=FRACTION", help="Show a motion part-way: tilt=0.5.")
-]
-AsJson = Annotated[bool, typer.Option("--json", help="Print JSON instead of tables.")]
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+def app() -> None:
+    """Sizes, models and verifies farm machines, and writes the files that a shop needs to build them.
+
+    DESIGN is a design file, or a machine's name for its reference duty.
+    """
 
 
 @app.command("list")
@@ -49,7 +49,9 @@ def list_machines() -> None:
 
 
 @app.command()
-def init(machine: str, file: Annotated[Path | None, typer.Argument(help="Default: MACHINE.toml.")] = None) -> None:
+@click.argument("machine")
+@click.argument("file", required=False, type=Path)
+def init(machine: str, file: Path | None) -> None:
     """Write a design file with every input explained. It never overwrites."""
     design = make_design(recipe_for(machine).schema)
     path = file or Path(f"{design.machine}.toml")
@@ -64,7 +66,10 @@ def init(machine: str, file: Annotated[Path | None, typer.Argument(help="Default
 
 
 @app.command()
-def size(design: DesignArgument, settings: Settings = None, as_json: AsJson = False) -> None:
+@design_argument
+@settings_option
+@json_option
+def size(design: str, settings: Typed, as_json: bool) -> None:
     """Size a design and show each check with its margin. No solids are built."""
     sizing = size_design(_load(design, settings))
     if as_json:
@@ -76,15 +81,23 @@ def size(design: DesignArgument, settings: Settings = None, as_json: AsJson = Fa
 
 
 @app.command()
+@design_argument
+@click.option("--output", "-o", type=Path, metavar="DIR", help="Default: out/NAME.")
+@settings_option
+@click.option("--only", metavar="KINDS", help=f"Any of {','.join(WRITERS)}.")
+@poses_option
+@click.option("--no-cache", is_flag=True, help="Neither read nor write the cache.")
+@click.option("--jobs", type=click.IntRange(1, 64), metavar="N", help="Worker processes.")
+@click.option("--force", is_flag=True, help="Write a design that fails its checks, marked NOT VERIFIED.")
 def build(
-    design: DesignArgument,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="Default: out/NAME.")] = None,
-    settings: Settings = None,
-    only: Annotated[str | None, typer.Option(metavar="KINDS", help=f"Any of {','.join(WRITERS)}.")] = None,
-    poses: Poses = None,
-    no_cache: Annotated[bool, typer.Option("--no-cache", help="Neither read nor write the cache.")] = False,
-    jobs: Annotated[int | None, typer.Option(min=1, max=64, metavar="N", help="Worker processes.")] = None,
-    force: Annotated[bool, typer.Option("--force", help="Write a failing design, marked NOT VERIFIED.")] = False,
+    design: str,
+    output: Path | None,
+    settings: Typed,
+    only: str | None,
+    poses: Typed,
+    no_cache: bool,
+    jobs: int | None,
+    force: bool,
 ) -> None:
     """Size, model and verify a design, and write its build package."""
     loaded = _load(design, settings)
@@ -114,14 +127,15 @@ def build(
 
 
 @app.command()
+@design_argument
+@settings_option
+@click.option("--part", metavar="NUMBER", help="Show one part or subassembly.")
+@poses_option
+@click.option("--play", metavar="MOTION", help="Load a motion into the viewer's player.")
+@click.option("--watch", is_flag=True, help="Show it again whenever the file is saved.")
+@click.option("--port", type=click.IntRange(1, 65535), envvar="OCP_PORT", default=3939, help="The viewer's port.")
 def preview(
-    design: DesignArgument,
-    settings: Settings = None,
-    part: Annotated[str | None, typer.Option(metavar="NUMBER", help="Show one part or subassembly.")] = None,
-    poses: Poses = None,
-    play: Annotated[str | None, typer.Option(metavar="MOTION", help="Load a motion into the viewer's player.")] = None,
-    watch: Annotated[bool, typer.Option("--watch", help="Show it again whenever the file is saved.")] = False,
-    port: Annotated[int, typer.Option(min=1, max=65535, envvar="OCP_PORT", help="The viewer's port.")] = 3939,
+    design: str, settings: Typed, part: str | None, poses: Typed, play: str | None, watch: bool, port: int
 ) -> None:
     """Show a design in ocp-vscode."""
     from .preview import Preview
@@ -131,14 +145,19 @@ def preview(
 
 
 @app.command()
-def diff(old: str, new: str, settings: Settings = None, as_json: AsJson = False) -> None:
+@click.argument("old")
+@click.argument("new")
+@settings_option
+@json_option
+def diff(old: str, new: str, settings: Typed, as_json: bool) -> None:
     """Compare two designs or packages part by part. --set changes NEW."""
     result = model.diff(old, _load(new, settings) if settings else new)
     print(json.dumps(result, indent=1)) if as_json else print_comparison(result)
 
 
 @app.command()
-def cache(clear: Annotated[bool, typer.Option("--clear", help="Empty it.")] = False) -> None:
+@click.option("--clear", is_flag=True, help="Empty it.")
+def cache(clear: bool) -> None:
     """Show where the cache is and how much it holds."""
     store = Cache.of_user()
     if clear:
@@ -146,8 +165,8 @@ def cache(clear: Annotated[bool, typer.Option("--clear", help="Empty it.")] = Fa
     print(f"{store.folder}: {store.size() / 1e6:.0f} MB of at most {size_limit() / 1e6:.0f} MB")
 
 
-def _pairs(option: str, typed: list[str] | None, example: str) -> dict[str, str]:
-    for text in typed or ():
+def _pairs(option: str, typed: Typed, example: str) -> dict[str, str]:
+    for text in typed:
         if "=" not in text:
             raise InputError(
                 "{option} {text} has no '='. Write it like {option} {example}.",
@@ -155,14 +174,14 @@ def _pairs(option: str, typed: list[str] | None, example: str) -> dict[str, str]
                 text=text,
                 example=example,
             )
-    return {key.strip(): value.strip() for key, value in (text.split("=", 1) for text in typed or ())}
+    return {key.strip(): value.strip() for key, value in (text.split("=", 1) for text in typed)}
 
 
-def _load(design: str, settings: list[str] | None) -> Design:
+def _load(design: str, settings: Typed) -> Design:
     return model.load(design, _pairs("--set", settings, '"duty.throughput=800 kg/h"'))
 
 
-def _shares(poses: list[str] | None) -> dict[str, float]:
+def _shares(poses: Typed) -> dict[str, float]:
     share = Input("Share of the motion", "", 0, 1, 0.5)
     return {
         name: float(read_value(f"--pose {name}", text, share))
@@ -173,7 +192,7 @@ def _shares(poses: list[str] | None) -> dict[str, float]:
 def main() -> None:
     prepare_streams()
     try:
-        app(prog_name="agroforge")
+        app(prog_name="agroforge", windows_expand_args=False)
     except AgroforgeError as error:
         sys.stdout.flush()
         if os.environ.get("AGROFORGE_DEBUG"):

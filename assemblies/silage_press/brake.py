@@ -130,7 +130,7 @@ def _calliper(group: Group, layout: Layout, bar: Piece) -> tuple[dict[int, Piece
     )
     hub = middle.point(z=held.handle_height)
     drill(screw, hub, Y, 12)
-    handle = group.make("Release lever", Profile(round_bar(12), RELEASE_ARM + 20), Frame.at(hub + Y * 20, -Y))
+    handle = group.make("Release lever", Profile(round_bar(12), RELEASE_ARM), Frame.at(hub + Y * (RELEASE_ARM / 2), -Y))
     weld(handle, screw, extent="all round", size=3)
     seat(lower, jaw, bar)
     seat(upper, bar, shoe)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import hypot
+from math import hypot, sqrt
 
 from ...engineering.calculation import Calculation
 from ...engineering.catalogs.materials import MILD_STEEL
@@ -13,7 +13,7 @@ from ...engineering.elements.beam import Beam, Load
 from ...engineering.elements.shaft import bending_stress
 from ...engineering.elements.stability import hitch_share, overturning_safety, tipping_angle
 from ...engineering.formula import unrecorded
-from ...engineering.machines.silage_press.levels import HIGHEST_RIM, RAIL_UNDERSIDE
+from ...engineering.machines.silage_press.levels import HIGHEST_RIM, RAIL_TOP, RAIL_UNDERSIDE
 from ...engineering.rounding import round_to, round_up
 from ...engineering.units import GRAVITY
 from ...parts.chassis import Chassis, make_rails
@@ -22,10 +22,10 @@ from ...parts.pieces import Group, Piece, weights
 from ..machine import Machine
 from .layout import TUBE, Layout
 
-HITCH_SHARE = 0.095
+HITCH_SHARE = 0.09
 TRACK_SHOCK = 2.0  # times the standing load, on farm tracks
 LEANING_FORCE = 800.0  # N, a person sitting on the engine's end
-WHEEL_GAP = 50.0  # beside the rail, and behind the tyre
+WHEEL_GAP, TREAD_GAP = 50.0, 15.0  # beside the rail, and behind the tyre
 Weights = list[tuple[float, Vector]]
 
 
@@ -56,8 +56,14 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
     mass, centre = _combined(weights(machine.pieces))
     running_gear = 2 * (tyres.tyre_mass + tyres.rim_mass + tyres.hub_mass) + 6
     share = HITCH_SHARE * (mass + running_gear) / mass
-    rearmost = layout.engine_members[1] + TUBE.width / 2 + tyres.diameter / 2 + WHEEL_GAP
-    x = max(round_to((centre.x - share * hitch.x) / (1 - share), 50), round_up(rearmost, 10))
+    # The far tyre stands ahead of the engine's crossmember, and of the chain guard, which is no lower than the rails' top.
+    radius = tyres.diameter / 2
+    behind = (
+        layout.engine_members[1] + TUBE.width / 2 + radius,
+        layout.guard_back + sqrt(radius**2 - (RAIL_TOP - radius) ** 2),
+    )
+    rearmost = max(behind) + TREAD_GAP
+    x = max(round_to((centre.x - share * hitch.x) / (1 - share), 25), round_up(rearmost, 5))
     calculation.value("axle.position", "Axle ahead of the back plate", x, "mm")
     chassis.crossmember("Crossmember", TUBE, round_to((x + layout.brake_members[0]) / 2, 10))
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...engineering.checks import Check
 from ...parts.geometry.frames import Frame, Vector
-from ...parts.kernel.meshes import mesh_of
+from ...parts.kernel.meshes import manifold_of, mesh_of
 from ...parts.stock.form import Form
 from ...runtime.errors import message
 from ..machine import Enclosure, Machine
@@ -79,9 +79,7 @@ def finger_reaches(hazards: Bodies, walls: Bodies, low: Vector, high: Vector) ->
 
 def _cells(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> tuple[np.ndarray, ...]:
     """The cells that a piece's surface passes through, found by splitting its triangles until each is small."""
-    mesh = mesh_of(form)
-    corners = ((mesh.placed_points(frame) - low) / CELL).astype(np.float32)[mesh.triangles]
-    corners = corners[((corners.max(axis=1) >= 0) & (corners.min(axis=1) < shape)).all(axis=1)]
+    corners = _triangles_within(form, frame, low, shape)
     lengths = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2)
     # From the corner facing the shortest side, a triangle is a fan of lines that are never far apart.
     order = (lengths.argmin(axis=1)[:, None] + np.arange(3)) % 3
@@ -93,6 +91,20 @@ def _cells(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> tup
     foot = base[owner] + (other - base)[owner] * (column / np.maximum(across - 1, 1)[owner])[:, None]
     points = np.floor(foot + (apex[owner] - foot) * (row / np.maximum(along - 1, 1)[owner])[:, None]).astype(int)
     return tuple(points[((points >= 0) & (points < shape)).all(axis=1)].T)
+
+
+def _triangles_within(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> np.ndarray:
+    """Measured in cells. A piece that leaves the region is capped there, or the flood would run through its inside."""
+    mesh = mesh_of(form)
+    points, triangles = (mesh.placed_points(frame) - low) / CELL, mesh.triangles
+    if (points < 0).any() or (points >= shape).any():
+        from manifold3d import Manifold
+
+        region = Manifold.cube(np.array(shape) * CELL - 2).translate(np.array(low) + 1)
+        kept = (manifold_of(form).transform(np.array(frame.rows())) ^ region).to_mesh64()
+        points = (np.array(kept.vert_properties).reshape(-1, 3) - low) / CELL
+        triangles = np.array(kept.tri_verts, int).reshape(-1, 3)
+    return points.astype(np.float32)[triangles]
 
 
 def _narrowest(start: np.ndarray, border: np.ndarray, free: np.ndarray) -> tuple[int, ...]:

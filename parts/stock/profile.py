@@ -63,8 +63,9 @@ class Profile(Made):
     @property
     def extent(self) -> Span:
         """The lowest and highest z, mitres included."""
-        points = section_outlines(self.section)[0].points(0.001)
-        before, after = (max(cut.slope.x * x + cut.slope.y * y for x, y in points) for cut in (self.start, self.end))
+        # Every section fills its box, so a cut reaches as far as the box's edge does.
+        half = Vector(self.section.width / 2, self.section.height / 2, 0.0)
+        before, after = (abs(mitre.slope.dot(half)) for mitre in (self.start, self.end))
         return tidy(-before), tidy(self.length + after)
 
     @property

@@ -21,7 +21,7 @@ from .vessel import Vessel
 
 LIGHTEST_SPRINGS = 1200.0  # N for the pair; a lighter pair would be too slender to guide
 LINING_FRICTION, BRAKE_BAR_WIDTH = 0.35, 50.0
-RELEASE_SCREW, RELEASE_ARM = 16.0, 200.0
+RELEASE_SCREW, RELEASE_ARM = 16.0, 250.0  # the lever is a bar through the screw, turned with both hands
 HAND_FORCE = 250.0  # N
 LATCH_SHARE = 2000.0  # N on each 4 kN latch
 TRUNNION_DROP = 40.0  # below the axis, so that the trunnions are on the trough and not on the lid

@@ -44,7 +44,7 @@ def size_hopper(
     base = axis_height + throat / 2 + COLLAR_RISE + 2 * FLANGE_THICKNESS
     usual = round_to(2.4 * throat, 50)
     mouths = sorted(
-        range(int(round_up(throat + 150, 50)), 1401, 50), key=lambda mouth: (mouth < usual, abs(mouth - usual))
+        range(int(round_up(throat + 100, 50)), 1401, 50), key=lambda mouth: (mouth < usual, abs(mouth - usual))
     )
 
     def with_loads(loads: int) -> tuple[int, float, float, float]:
@@ -52,7 +52,7 @@ def size_hopper(
 
         def with_mouth(mouth: float) -> tuple[int, float, float, float]:
             mend = "Lower duty.bag_mass, or raise duty.loose_density."
-            calculation.check("hopper.mouth", "Hopper mouth", mouth, "mm", minimum=throat + 150, mend=mend)
+            calculation.check("hopper.mouth", "Hopper mouth", mouth, "mm", minimum=throat + 100, mend=mend)
             height = bulk.slope_height(mouth, throat, angle)
             cone = unrecorded(bulk.hopper_volume)(throat**2, mouth**2, height, 0)
             band = max(round_up((needed - cone) * 1e9 / mouth**2, 10), LOWEST_BAND)
