@@ -74,12 +74,13 @@ class Model:
         use_cache(Cache.of_user())
         return fresh_solid(forms[number])
 
-    def assembly(self, pose: Mapping[str, float] | None = None) -> cq.Assembly:
-        """`pose` gives motions a share of their range: {"tilt": 0.5}."""
+    def assembly(self, pose: Mapping[str, float] | None = None, payloads: bool = False) -> cq.Assembly:
+        """`pose` gives motions a share of their range: {"tilt": 0.5}. `payloads` adds a load, such as a bale."""
         from ..exports.tree import assembly_tree
 
         use_cache(Cache.of_user())
-        return assembly_tree(self._sizing.design.schema.title, instances(self._machine, self._machine.pose(pose)))
+        placed = instances(self._machine, self._machine.pose(pose), payloads)
+        return assembly_tree(self._sizing.design.schema.title, placed)
 
     def build123d_part(self, number: str) -> build123d.Shape:
         return _as_build123d(self.part(number), number)

@@ -8,8 +8,9 @@ from functools import cached_property
 
 from ..engineering.elements.guarding import safe_reach
 from ..engineering.inputs.shop import Shop
+from ..parts.bought.bought import Bought
 from ..parts.geometry.frames import Frame, across_y
-from ..parts.motion import Motion, Pose
+from ..parts.motion import Link, Motion, Pose
 from ..parts.pieces import Bolting, Group, Joint, Piece, Subassembly
 from ..parts.stock.form import Form
 from ..runtime.errors import InputError, Message, unknown_name
@@ -70,6 +71,7 @@ class Machine:
     clearances: list[Clearance] = field(default_factory=list)
     reaches: list[Clearance] = field(default_factory=list)
     enclosures: list[Enclosure] = field(default_factory=list)
+    payloads: list[Piece] = field(default_factory=list)
     manual: Manual = field(default_factory=Manual)
     section: Frame = field(default=across_y(0))  # the plane through the working parts; z points at the viewer
 
@@ -82,6 +84,13 @@ class Machine:
     def moves(self, motion: Motion) -> Motion:
         self.motions[motion.name] = motion
         return motion
+
+    def carry(self, form: Bought, frame: Frame, link: Link) -> Piece:
+        """What the machine works on, such as a bale. Nothing may overlap it, but it is no part and in no list."""
+        owner = Subassembly("LOAD", form.name)
+        self.payloads.append(Group(owner, self.shop, form.colour, link).buy(form, frame))
+        self.payloads[-1].number = form.code
+        return self.payloads[-1]
 
     def keep(
         self,

@@ -66,10 +66,11 @@ def fingerprint_of(design: Design) -> str:
     return digest(design.machine, [(key, value) for key, _, value in design.inputs() if value is not None])[:8].upper()
 
 
-def instances(machine: Machine, pose: Pose | None = None) -> tuple[Instance, ...]:
-    colours = {part.number: part.colour for part in machine.parts}
+def instances(machine: Machine, pose: Pose | None = None, payloads: bool = False) -> tuple[Instance, ...]:
+    carried = machine.payloads if payloads else []
+    colours = {part.number: part.colour for part in machine.parts} | {one.number: one.group.colour for one in carried}
     return tuple(
         Instance(f"{owner.number} {owner.name}", piece.number, piece.name, colours[piece.number], one.form, one.frame)
-        for one in machine.placed(pose)
+        for one in machine.placed(pose, [*machine.pieces, *carried])
         for piece, owner in [(one.piece, one.piece.group.subassembly)]
     )

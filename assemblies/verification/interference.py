@@ -20,9 +20,10 @@ GROUND_TOLERANCE = 0.5  # mm
 
 
 def start_interference(scene: Scene) -> Callable[[], list[Check]]:
-    boxes = scene.boxes(scene.rest)
-    pairs = [(scene.rest[i], scene.rest[j]) for i, j in sorted(crossing_boxes(boxes, boxes)) if i < j]
-    sunk = [one for one, box in zip(scene.rest, boxes, strict=True) if box[0, 2] < -GROUND_TOLERANCE]
+    rest = [*scene.rest, *scene.machine.placed(pieces=scene.machine.payloads)]
+    boxes = scene.boxes(rest)
+    pairs = [(rest[i], rest[j]) for i, j in sorted(crossing_boxes(boxes, boxes)) if i < j]
+    sunk = [one for one, box in zip(rest, boxes, strict=True) if box[0, 2] < -GROUND_TOLERANCE]
     waiting = {"rest": _clashes(scene, pairs, ["rest"] * len(pairs))}
     for motion in scene.machine.motions.values():
         found = list(_moving_pairs(scene, motion))
@@ -81,7 +82,7 @@ def _driven_link(link: Link | None, motion: Motion) -> Link | None:
 
 
 def _moving_pairs(scene: Scene, motion: Motion) -> Iterator[tuple[Pair, str]]:
-    stations, pieces = scene.stations(motion), scene.machine.pieces
+    stations, pieces = scene.stations(motion), [*scene.machine.pieces, *scene.machine.payloads]
     moving = [piece for piece in pieces if moves_with(piece, motion)]
     still = scene.machine.placed(stations[0].pose, [piece for piece in pieces if not moves_with(piece, motion)])
     still_boxes = scene.boxes(still)
