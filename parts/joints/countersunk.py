@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from functools import cache
 from itertools import pairwise
 
@@ -11,11 +10,12 @@ from ...engineering.catalogs.fasteners import BOLT_LENGTHS, Thread, thread
 from ..bought.bought import BLACK_STEEL, Bought
 from ..bought.fasteners import lock_nut, washer
 from ..geometry.bodies import Prism, Revolved, cut
-from ..geometry.frames import Frame, Vector, tidy
+from ..geometry.frames import Frame, Vector
 from ..geometry.outline import hexagon, polygon
 from ..pieces import Bolting, Piece
+from ..stock.folded import Folded
+from ..stock.form import Drilling
 from ..stock.plate import Plate
-from ..stock.sheet import Hole
 from .bolted import SPANNER_LIFT, tightening_torque
 from .contact import seat
 from .drilling import drill, span_of
@@ -49,7 +49,7 @@ def countersunk_screw(size: Thread, length: float) -> Bought:
 def screw_flush(
     pieces: Sequence[Piece], at: Iterable[Vector], direction: Vector, size: float, *, tapped: bool = False
 ) -> list[Piece]:
-    """As `bolt`, with each head sunk in the first piece, which is a plate."""
+    """As `bolt`, with each head sunk in the first piece, which is a plate or is folded."""
     screw, group, screws = thread(size), pieces[0].group, []
     for point in at:
         enter, leave = span_of(pieces[0], point, direction)[0], span_of(pieces[-1], point, direction)[1]
@@ -79,8 +79,9 @@ def screw_flush(
 
 
 def _sink(piece: Piece, head: Frame, screw: Thread) -> None:
-    assert isinstance(piece.form, Plate), f"{piece.name} cannot be countersunk"
-    x, y, _ = piece.frame.local(head.origin)
-    side = 1 if piece.frame.z.dot(head.z) < 0 else -1
-    hole = Hole(tidy(x), tidy(y), screw.clearance_hole, countersink=side * head_diameter(screw.diameter))
-    piece.form = replace(piece.form, holes=tuple(sorted((*piece.form.holes, hole))))
+    assert isinstance(piece.form, Plate | Folded), f"{piece.name} cannot be countersunk"
+    start, direction = piece.frame.local(head.point(z=-SINK)), piece.frame.local_direction(head.z)
+    hole = Drilling(
+        start, direction, piece.form.thickness, screw.clearance_hole, countersink=head_diameter(screw.diameter)
+    )
+    piece.form = piece.form.drilled(hole)

@@ -30,6 +30,7 @@ class Drilling:
     tapped: bool = False
     blind: bool = False
     fit: str = ""  # of a reamed hole, such as "H8"
+    countersink: float = 0.0  # its diameter where the drill enters; only a sheet's face takes one
 
     @property
     def end(self) -> Vector:

@@ -105,7 +105,8 @@ class Face:
         if any(dist((x, y), (hole.x, hole.y)) < 1e-3 and hole.diameter >= drilling.diameter for hole in self.holes):
             return self
         depth = tidy(-drilling.depth * drilling.direction.z) if drilling.blind else 0.0
-        hole = Hole(x, y, tidy(drilling.diameter), drilling.tapped, drilling.fit, depth)
+        sunk = tidy(-drilling.countersink * drilling.direction.z)
+        hole = Hole(x, y, tidy(drilling.diameter), drilling.tapped, drilling.fit, depth, sunk)
         return replace(self, holes=tuple(sorted((*self.holes, hole))))
 
     def face_slotted(self, drilling: Drilling, first: Vector, second: Vector) -> Self:
