@@ -5,25 +5,32 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..engineering.catalogs.sections import Section
-from ..engineering.catalogs.wheels import Wheel
+from ..engineering.catalogs.wheels import DrawbarEye, Wheel
 from .bought.wheels import (
     COUPLER_BALL,
     COUPLER_BOLTS,
     COUPLER_SEAT,
     HUB_DEPTH,
+    SHANK_LENGTH,
     ball_coupler,
     prop_stand,
     rim,
+    safety_chain,
+    screw_jack,
     stub_axle,
     stud_places,
     tyre,
 )
 from .fittings import bolt_on
-from .geometry.frames import Frame, Vector, X, Y, Z
+from .geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z
+from .geometry.outline import centred_rectangle, polygon
 from .joints.bolted import bolt
 from .joints.contact import seat, weld
 from .pieces import Group, Piece
+from .stock.plate import plate
 from .stock.profile import Mitre, between
+from .stock.sheet import Hole
+from .stock.turned import sleeve
 
 SIDES = (-1, 1)
 PROP_ROOM = 170.0  # of drawbar, between its braces and the coupler
@@ -46,10 +53,49 @@ class Chassis:
 
     def drawbar(self, section: Section, front_member: Piece, face: float) -> tuple[list[Piece], Vector]:
         """A braced tongue from the front member's `face`, with its prop and coupler. Returns the tubes and the ball."""
+        braced = self._braces_end(section, face)
+        end = braced + PROP_ROOM + COUPLER_SEAT
+        tubes = self._tongue(section, front_member, face, end)
+        self.prop(tubes[0], Vector(braced + PROP_ROOM / 2, -section.width / 2, self.underside - section.height / 2), -Y)
+        mount = Frame(Vector(end - COUPLER_SEAT, 0, self.underside))
+        coupler = self.group.buy(ball_coupler(section.width), mount)
+        bolt([coupler, tubes[0]], [mount.point(x) for x in COUPLER_BOLTS], -Z, 12)
+        return tubes, mount.point(COUPLER_BALL, z=-15)
+
+    def tractor_drawbar(
+        self, section: Section, front_member: Piece, face: float, length: float, eye: DrawbarEye
+    ) -> tuple[list[Piece], Vector]:
+        """A braced tongue with a screw jack, a safety chain and an eye `length` ahead. Returns tubes and eye."""
+        end, half, z = face + length - eye.overhang, section.width / 2, self.underside - section.height / 2
+        tubes = self._tongue(section, front_member, face, end)
+        outline = polygon(
+            [
+                (-eye.overhang - eye.lap, 12 - half),
+                (-eye.overhang, 12 - half),
+                (-half, -half),
+                (0, -half, 1),
+                (0, half),
+                (-half, half),
+                (-eye.overhang, half - 12),
+                (-eye.overhang - eye.lap, half - 12),
+            ]
+        )
+        form = plate(outline, eye.thickness, holes=(Hole(0, 0, eye.hole),))
+        tongue_plate = self.group.make("Drawbar eye", form, across_z(self.underside, face + length))
+        weld(tongue_plate, tubes[0], extent="all round", size=8)
+        cap = plate(centred_rectangle(section.width - 6, section.height - 6, 2 * section.wall), 4)
+        weld(self.group.make("Drawbar cap", cap, across_x(end, 0, z)), tubes[0], extent="all round")
+        jack = Frame.at(Vector(self._braces_end(section, face) + 90, half, z), Y, -X)
+        bolt_on(self.group, screw_jack(z), jack, tubes[0], 12)
+        bolt_on(self.group, safety_chain(), Frame.at(Vector(end - 50, half, z), Y, X), tubes[0], 16)
+        return tubes, Vector(face + length, 0, self.underside + eye.thickness / 2)
+
+    def _braces_end(self, section: Section, face: float) -> float:
+        return face + self.half_width - section.width / 2
+
+    def _tongue(self, section: Section, front_member: Piece, face: float, end: float) -> list[Piece]:
         z, half = self.underside - section.height / 2, section.width / 2
         spread = self.half_width - section.width - half
-        braced = face + spread + section.width
-        end = braced + PROP_ROOM + COUPLER_SEAT
         tongue = self.group.make("Drawbar", *between(section, Vector(face, 0, z), Vector(end, 0, z)))
         weld(tongue, front_member, extent="all round")
         tubes = [tongue]
@@ -58,11 +104,7 @@ class Chassis:
             form, frame = between(section, start, finish, Z * side, start=Mitre(45), end=Mitre(45))
             tubes.append(self.group.make("Drawbar brace", form, frame))
             weld(tubes[-1], front_member, tongue, extent="all round")
-        self.prop(tongue, Vector(braced + PROP_ROOM / 2, -half, z), -Y)
-        mount = Frame(Vector(end - COUPLER_SEAT, 0, self.underside))
-        coupler = self.group.buy(ball_coupler(section.width), mount)
-        bolt([coupler, tongue], [mount.point(x) for x in COUPLER_BOLTS], -Z, 12)
-        return tubes, mount.point(COUPLER_BALL, z=-15)
+        return tubes
 
     def prop(self, member: Piece, at: Vector, outward: Vector) -> Piece:
         """A prop stand on the side of a member, with its foot on the ground."""
@@ -76,7 +118,7 @@ class Chassis:
         for side in SIDES:
             frame = Frame.at(Vector(x, side * track / 2, self.underside - section.height / 2), Y * side, X)
             stub, disc = self.group.buy(stub_axle(wheel), frame), self.group.buy(rim(wheel), frame)
-            weld(stub, tube, extent="all round")
+            weld(stub, self._socket(tube, section, wheel, frame), extent="all round")
             bolt(
                 [disc, stub],
                 [frame.point(*place) for place in stud_places(wheel)],
@@ -88,6 +130,18 @@ class Chassis:
             tyres.append(self.group.buy(tyre(wheel), Frame.at(frame.origin, frame.z, -Z)))
             seat(tyres[-1], disc)
         return tyres
+
+    def _socket(self, tube: Piece, section: Section, wheel: Wheel, hub: Frame) -> Piece:
+        """What holds a stub: the axle tube itself, or a sleeve in it where the tube is the larger."""
+        inside = section.height - 2 * section.wall
+        if inside <= wheel.shank:
+            return tube
+        form = sleeve(
+            inside, wheel.shank, SHANK_LENGTH, notes=("Weld at the tube's end, and plug-weld at its far end.",)
+        )
+        packing = self.group.make("Stub sleeve", form, hub.shifted(z=-HUB_DEPTH - SHANK_LENGTH))
+        weld(packing, tube, extent="all round")
+        return packing
 
 
 def make_rails(

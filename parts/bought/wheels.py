@@ -8,7 +8,7 @@ from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.wheels import Wheel
 from ..geometry.bodies import Prism, Revolved, block, cut, rod
 from ..geometry.frames import ORIGIN, Frame, Vector, X, Y, Z
-from ..geometry.outline import bulge, centred_rectangle, circle, filleted, polar, polygon
+from ..geometry.outline import bulge, centred_rectangle, circle, filleted, polar, polygon, slot
 from ..stock.form import Drilling
 from .bought import BLACK_STEEL, RUBBER, ZINC, Bought
 
@@ -118,3 +118,37 @@ def prop_stand(clamp_height: float) -> Bought:
     solids = (back, block((-14, 14), (-25, 25), (8, 12)), clamp, tube, foot, screw, rod(8, 90, Vector(-45, 0, 108), X))
     designation = f"Prop stand Ø48 with foot and bolt-on clamp, adjustable to {clamp_height + 100:g} high"
     return Bought("PROP-48", "Prop stand", designation, solids, ZINC, 2.6, holes)
+
+
+@cache
+def screw_jack(clamp_height: float) -> Bought:
+    """Its flange's back is on z = 0, y is up, and its foot is `clamp_height` below the flange."""
+    holes = tuple(Drilling(Vector(x, y, 10), -Z, 10, 13.5) for x in (-58, 58) for y in (-22, 22))
+    flange = Prism(centred_rectangle(150, 76, 8), 10, openings=tuple(circle(13.5, *hole.start[:2]) for hole in holes))
+    axis, top = Z * 45, 290.0
+    foot = Prism(centred_rectangle(170, 170, 15), 6, Frame.at(axis - Y * clamp_height, Y))
+    leg = Prism(centred_rectangle(60, 60, 6), clamp_height - 126, Frame.at(axis - Y * (clamp_height - 6), Y))
+    body = Prism(centred_rectangle(70, 70, 8), top + 120, Frame.at(axis - Y * 120, Y))
+    crank = (
+        rod(14, 40, axis + Y * (top - 35) + Z * 35),
+        block((-12, 12), (top - 190, top - 23), (120, 128)),
+        rod(24, 90, Vector(0, top - 178, 128)),
+    )
+    designation = (
+        f"Side-wind screw jack, 70 square, 1500 kg, bolt-on flange {clamp_height:g} above its foot at mid-travel"
+    )
+    return Bought(
+        f"JACK-70-{clamp_height:g}", "Screw jack", designation, (flange, foot, leg, body, *crank), ZINC, 11, holes
+    )
+
+
+@cache
+def safety_chain() -> Bought:
+    """Its anchor stands on z = 0, and y is down. Only the links nearest the anchor are shown."""
+    hole = Drilling(Z * 10, -Z, 10, 17.5)
+    anchor = Prism(slot((0, 0), (0, 40), 44), 10, openings=(circle(17.5),))
+    centres = (Vector(0, 45 + 36 * index, 27) for index in range(5))
+    frames = (Frame(at - Z * 5) if index % 2 else Frame(at + X * 5, Z, Y, -X) for index, at in enumerate(centres))
+    links = (Prism(slot((0, 0), (0, 22), 34), 10, frame, (slot((0, 0), (0, 22), 13),)) for frame in frames)
+    designation = "Implement safety chain, 45 kN, 1500 long, with latched hook and M16 anchor plate"
+    return Bought("CHAIN-SAFETY-45", "Safety chain", designation, (anchor, *links), ZINC, 4, (hole,))
