@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import wraps
@@ -83,3 +84,13 @@ def formula(
 def unrecorded(recorded: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
     """The same formula, for a side calculation that does not belong in the report."""
     return inspect.unwrap(recorded)
+
+
+@contextmanager
+def off_record() -> Iterator[None]:
+    """No formula is recorded inside, as in a search or along a curve."""
+    token = trace.set(None)
+    try:
+        yield
+    finally:
+        trace.reset(token)

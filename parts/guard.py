@@ -75,7 +75,7 @@ def drive_case(
         seats = [(large_rim, floor.point(*polar(large, side * angle)), None) for angle in (105, 160)]
         for rim, point, normal in [*seats, (wall, start + (end - start) * 0.55, outward)]:
             pieces.append(
-                _tab(
+                fit_tab(
                     group,
                     rim,
                     half,
@@ -89,7 +89,9 @@ def drive_case(
     return DriveCase(back, pieces, [piece for piece in pieces if piece.name == "Drive guard cover"])
 
 
-def _tab(group: Group, rim: Piece, cover: Piece, on_rim: Vector, outward: Vector, up: Vector, radius: float) -> Piece:
+def fit_tab(
+    group: Group, rim: Piece, cover: Piece, on_rim: Vector, outward: Vector, up: Vector, radius: float
+) -> Piece:
     """A tapped tab inside the rim, which is straight if `radius` is 0."""
     half = 14.0
     sag = radius - (radius**2 - half**2) ** 0.5 if radius else 0.0

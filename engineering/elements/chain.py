@@ -93,6 +93,7 @@ def size_chain_drive(
     service_factor: float,
     least_centres: float | Callable[[Chain, float, float], float],
     driver_hub: float,
+    usual_pitches: float = USUAL_CENTRES,
 ) -> ChainDrive:
     """The lightest chain that carries `power` to the driven shaft and leaves room for the driver's hub.
 
@@ -117,7 +118,7 @@ def size_chain_drive(
         least = max(
             least_centres(chain, small, large) if callable(least_centres) else least_centres, 1.01 * (large - small)
         )
-        links = int(round_to(length_in_pitches(*teeth, max(USUAL_CENTRES * chain.pitch, least), chain.pitch), 2))
+        links = int(round_to(length_in_pitches(*teeth, max(usual_pitches * chain.pitch, least), chain.pitch), 2))
         links = max(links, int(round_up(unrecorded(length_in_pitches)(*teeth, least, chain.pitch), 2)))
         calculation.value(f"{name}.links", "Chain links", links)
         centres = calculation.value(
