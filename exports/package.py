@@ -29,7 +29,8 @@ WRITERS: dict[str, tuple[tuple[str, str], ...]] = {
     "step": (("step", "step_files"),),
     "stl": (("mesh_files", "stl_files"),),
     "flat": (("cutting", "cutting_files"),),
-    "bom": (("part_list", "part_list_files"),),
+    "bom": (("part_list", "part_list_files"), ("workbook", "workbook_files")),
+    "report": (("report.writer", "report_files"),),
     "pictures": (("picture", "picture_files"),),
 }
 FINDINGS_SHOWN = 12

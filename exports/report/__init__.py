@@ -1,0 +1,1 @@
+"""report.pdf: the calculation, the verification and the manual of one design."""

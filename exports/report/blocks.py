@@ -1,0 +1,78 @@
+"""The plain data that report.typ lays out. Every word is a string in it, so none can be taken for markup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from math import isfinite
+from typing import Any
+
+from ...engineering.checks import Check
+from ...engineering.rounding import figure
+from ...runtime.errors import Message
+
+Block = dict[str, Any]  # "kind" names the function in report.typ that shows it
+Text = str | Message
+NO_BREAK = "\u00a0"
+
+
+def number(value: float | str, digits: int = 4) -> str:
+    if not isinstance(value, int | float):
+        return str(value)
+    return (figure(value, digits) if isfinite(value) else str(value).replace("inf", "∞")).replace("-", "−")
+
+
+def with_unit(text: str, unit: str) -> str:
+    if unit == "deg":
+        return f"{text}°"
+    return text + NO_BREAK + unit.replace("1/", "/") if unit else text
+
+
+def amount(value: float | str, unit: str, digits: int = 4) -> str:
+    return with_unit(number(value, digits), unit)
+
+
+def check_figures(check: Check) -> tuple[str, str, str]:
+    """Its value, limits and margin. A near miss gets the digits that show it."""
+    bounds = [limit for limit in (check.minimum, check.maximum) if limit is not None]
+    digits = 4
+    while not check.ok and digits < 12 and number(check.value, digits) in [number(one, digits) for one in bounds]:
+        digits += 1
+    limits = " to ".join(number(one, digits) for one in bounds)
+    sign = "" if len(bounds) != 1 else "≤ " if check.minimum is None else "≥ "
+    margin = _percent(check.margin) if any(bounds) and isfinite(check.margin) else ""
+    return amount(check.value, check.unit, digits), with_unit(sign + limits, check.unit), margin
+
+
+def _percent(share: float) -> str:
+    return with_unit(f"{100 * share:+z.{1 if abs(share) < 0.0995 else 0}f}".replace("-", "−"), "%")
+
+
+def verdict(check: Check) -> Block:
+    return {"verdict": "ok" if check.ok else "FAILS", "ok": check.ok}
+
+
+def heading(title: Text, level: int = 1) -> Block:
+    return {"kind": "heading", "text": str(title), "level": level}
+
+
+def paragraph(text: Text) -> Block:
+    return {"kind": "paragraph", "text": str(text)}
+
+
+def listed(items: Iterable[Text], numbered: bool = False) -> Block:
+    return {"kind": "list", "items": [str(item) for item in items], "numbered": numbered}
+
+
+def table(head: Sequence[str], columns: str, rows: Iterable[Sequence[str | Block]]) -> Block:
+    """`columns` has a sign for each: * takes the spare width, < is set left and > right."""
+    return {"kind": "table", "head": list(head), "columns": list(columns), "rows": [list(row) for row in rows]}
+
+
+def halved(head: Sequence[str], columns: str, rows: Sequence[Sequence[str | Block]]) -> Block:
+    """A narrow table, set as two side by side."""
+    half = (len(rows) + 1) // 2
+    return side_by_side([table(head, columns, rows[:half])], [table(head, columns, rows[half:])])
+
+
+def side_by_side(*columns: Sequence[Block]) -> Block:
+    return {"kind": "columns", "columns": [list(column) for column in columns]}
