@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-from math import asin, atan2, cos, degrees, dist, gcd, radians, sin, sqrt
+from math import atan2, cos, degrees, dist, radians, sin, sqrt
 
+from ..engineering.process.shredding import BACK_RISE, LAND, RAKE, undercut
 from .geometry.outline import Edge, Outline, Point, bulge, bulge_through, hexagon, polar, polygon
 
-LAND = 0.1  # of the hooks' pitch, left at the full diameter behind each tip
 BORE_PLAY = 0.3  # across flats
 
 
-def undercut(tip_radius: float, root_radius: float, rake: float) -> float:
-    """The degrees by which a hook's foot trails its tip."""
-    return degrees(asin(tip_radius * sin(radians(rake)) / root_radius)) - rake
-
-
 def blade_outline(
-    diameter: float, hooks: int, depth: float, rake: float = 15.0, fillet: float | None = None
+    diameter: float, hooks: int, depth: float, rake: float = RAKE, fillet: float | None = None
 ) -> Outline:
     """It cuts counter-clockwise, with a tip on +x. Unless given, a hook's fillet is a quarter of its depth."""
     radius, pitch = diameter / 2, 360 / hooks
     trail, rise = undercut(radius, radius - depth, rake), (1 - LAND) * pitch
     tip, foot, heel = (radius, 0.0), polar(radius - depth, -trail), polar(radius, rise)
-    back = Edge(foot, heel, bulge_through(foot, polar(radius - 0.65 * depth, (rise - trail) / 2), heel))
+    back = Edge(foot, heel, bulge_through(foot, polar(radius - (1 - BACK_RISE) * depth, (rise - trail) / 2), heel))
     gullet = _rounded(tip, back, 0.25 * depth if fillet is None else fillet)
     hook = [(*tip, 0.0), *gullet, (*heel, bulge(pitch - rise))]
     turns = ((cos(radians(pitch * index)), sin(radians(pitch * index))) for index in range(hooks))
@@ -34,11 +29,6 @@ def blade_outline(
 def hex_bore(across_flats: float) -> Outline:
     """To slide on a hexagonal shaft, with a corner on +x."""
     return hexagon(across_flats + BORE_PLAY)
-
-
-def phases(hooks: int) -> int:
-    """How many different hook positions one disc takes as it is put on each flat of a hexagon in turn."""
-    return 6 // gcd(6, hooks)
 
 
 def _rounded(tip: Point, back: Edge, radius: float) -> list[tuple[float, float, float]]:

@@ -14,6 +14,7 @@ from ..units import (
     Newtons,
     Ratio,
     Rpm,
+    SecondMoment,
     SectionModulus,
     SquareMillimetres,
 )
@@ -151,6 +152,22 @@ def combined_stress(
     moment: NewtonMetres, section_modulus: SectionModulus, force: Newtons, area: SquareMillimetres
 ) -> Megapascals:
     return 1000 * moment / section_modulus + force / area
+
+
+@formula(
+    "Stress in bending and torsion", "sigma = sqrt((M / Z)^2 + 3 (T / Z_t)^2)", "M, T, Z, Z_t", "Distortion energy"
+)
+def von_mises_stress(
+    moment: NewtonMetres, torque: NewtonMetres, section_modulus: SectionModulus, torsion_modulus: SectionModulus
+) -> Megapascals:
+    return 1000 * hypot(moment / section_modulus, sqrt(3) * torque / torsion_modulus)
+
+
+@formula("Deflection at mid-span", "delta = (F l^3) / (48 E I)", "F, l, E, I", "Simply supported, loaded in the middle")
+def middle_deflection(
+    force: Newtons, span: Millimetres, modulus: Megapascals, second_moment: SecondMoment
+) -> Millimetres:
+    return force * span**3 / (48 * modulus * second_moment)
 
 
 def round_second_moment(diameter: float) -> float:

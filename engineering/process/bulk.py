@@ -76,6 +76,11 @@ def panel_thickness(pressure: Pascals, span: Millimetres, modulus: Megapascals) 
     return (5 * (1 - POISSON**2) * 200 / 32 * pressure / 1e6 * span**3 / modulus) ** (1 / 3)
 
 
+@formula("Stress in a wall panel", "sigma = (a^2 b^2 p) / (2 (a^2 + b^2) t^2)", "a, b, p, t", "Simply supported plate")
+def panel_stress(length: Millimetres, breadth: Millimetres, pressure: Pascals, thickness: Millimetres) -> Megapascals:
+    return 0.5 * length**2 / (length**2 + breadth**2) * pressure / 1e6 * breadth**2 / thickness**2
+
+
 @formula("Least wall for hoop stress", "t_min = (p D) / (2 S_y)", "p, D, S_y", "Thin cylinder")
 def hoop_thickness(pressure: Kilopascals, diameter: Millimetres, yield_strength: Megapascals) -> Millimetres:
     return pressure / 1000 * diameter / (2 * yield_strength)

@@ -7,9 +7,10 @@ from math import sqrt
 
 from ...engineering.catalogs.bearings import BallBearing, FlangeUnit
 from ...engineering.catalogs.fasteners import thread
+from ...engineering.catalogs.rotor_fittings import ShaftNut
 from ..geometry.bodies import Prism, Revolved, rod
 from ..geometry.frames import Vector, Z
-from ..geometry.outline import centred_rectangle, circle, polygon
+from ..geometry.outline import bulge, centred_rectangle, circle, polar, polygon
 from ..stock.form import Drilling
 from .bought import CAST_IRON, Bought
 
@@ -43,3 +44,25 @@ def ball_bearing(size: BallBearing) -> Bought:
     section = polygon([*face, *((r, width - z) for r, z in reversed(face))])
     designation = f"Deep-groove ball bearing {size.name}, {size.bore:g} × {size.diameter:g} × {width:g}"
     return Bought(size.name, "Ball bearing", designation, (Revolved(section),), weight=size.mass)
+
+
+@cache
+def shaft_nut(size: ShaftNut) -> Bought:
+    """With four slots for a hook spanner."""
+    radius, half = size.diameter / 2, 4.0  # degrees, of a slot
+    corners = (
+        (-half, radius, 0.0),
+        (-half, radius - 3, 0.0),
+        (half, radius - 3, 0.0),
+        (half, radius, bulge(90 - 2 * half)),
+    )
+    outline = polygon((*polar(reach, 90 * slot + angle), arc) for slot in range(4) for angle, reach, arc in corners)
+    designation = f"Shaft lock nut {size.name}, M{size.thread:g} × {size.pitch:g}"
+    return Bought(size.name, "Shaft nut", designation, (Prism(outline, size.width, openings=(circle(size.thread),)),))
+
+
+@cache
+def tab_washer(size: ShaftNut) -> Bought:
+    name = size.name.replace("KM", "MB")
+    body = rod(size.washer_diameter, size.washer_thickness, bore=size.thread)
+    return Bought(name, "Tab washer", f"Tab washer {name}, for a {size.thread:g} mm thread", (body,))

@@ -33,11 +33,13 @@ def bolt(
     slot: tuple[Piece, Vector, Vector] | None = None,
     grade: str = "8.8",
     fitted: bool = False,
+    flush: bool = False,
 ) -> list[Piece]:
     """Clamp `pieces`, listed from head to tip, with one bolt along `direction` through each point.
 
     Each point lies on or near the faces that meet. The last piece is `tapped`, or takes a washer and lock nut. One piece
     may have a `slot`, given by the offsets of its two end centres. A `fitted` bolt has a plain shank in reamed holes.
+    A `flush` bolt stops short of the far face of the piece that it is tapped into.
     The hardware joins the first piece's subassembly and moves with it.
     """
     screw, group, bolts = thread(size), pieces[0].group, []
@@ -53,6 +55,8 @@ def bolt(
         seat(hardware[0], pieces[0])
         if tapped:
             length = _tap(pieces[-1], point, direction, screw, spans[-1][0] - under_head, spans[-1][1] - spans[-1][0])
+            if flush:
+                length = max(one for one in BOLT_LENGTHS if one <= min(length, spans[-1][1] - under_head))
         else:
             grip = spans[-1][1] - under_head
             length = _length_for(grip + screw.washer_thickness + screw.nut_height + 2 * screw.pitch)
