@@ -54,6 +54,7 @@ def make_hopper(
     band: float,
     thickness: float,
     material: Material = MILD_STEEL,
+    name: str = "Hopper panel",
 ) -> Hopper:
     """Four panels that meet on their inside corners and are welded outside. Sizes are inside.
 
@@ -69,7 +70,7 @@ def make_hopper(
         up = (side.x * runs[across] + side.z * height).unit
         inward = up.cross(side.y)
         frame = Frame(side.point(x=throat[across] / 2) - inward * thickness, -side.y, up, inward)
-        panels.append(group.make("Hopper panel", form, frame))
+        panels.append(group.make(name, form, frame))
     for index, panel in enumerate(panels):
         weld(panel, panels[index - 1])
     return Hopper(panels, base.shifted(z=height + band))

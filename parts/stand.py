@@ -20,7 +20,7 @@ from .stock.sheet import Hole
 SIDES = (-1, 1)
 FOOT, CAP = 10.0, 3.0  # thicknesses
 ANCHOR = thread(12)
-TOE = 50.0  # of a foot, beyond its leg on the anchor's side
+TOE, HEEL = 50.0, 8.0  # of a foot beyond its leg: on the anchor's side, and on the others
 BRACE_HEIGHT = 150.0
 
 
@@ -100,7 +100,7 @@ def anchored_foot(group: Group, leg: Piece, under: Vector, half: float, spread: 
     """Its anchor lies beside the leg toward `end` of the stand. One plate, turned over, serves every corner."""
     reach = half + TOE / 2 + 3
     hole = Hole(reach, spread, ANCHOR.clearance_hole + 0.5)
-    form = plate(rectangle(-half - 8, -half - 8, half + TOE, half + 8 + spread), FOOT, holes=(hole,))
+    form = plate(rectangle(-half - HEEL, -half - HEEL, half + TOE, half + HEEL + spread), FOOT, holes=(hole,))
     frame = across_z(0.0 if end == side else FOOT, under.x, under.y).turned(0 if end > 0 else 180)
     foot = group.make("Foot", form, frame if end == side else frame.flipped())
     weld(foot, leg, extent="all round")
