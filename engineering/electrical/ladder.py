@@ -49,7 +49,7 @@ class Rung:
 
     @property
     def columns(self) -> int:
-        return max(map(len, self.stages))
+        return max(map(len, self.stages), default=1)
 
 
 READY = Contact("K0")
