@@ -37,6 +37,7 @@ def drive_case(
     cover_hole: float,
     cover_slot: tuple[float, float, float] | None,
     back_cutouts: tuple[Outline, ...] = (),
+    small_end_tabs: bool = False,
 ) -> DriveCase:
     """`frame` is on the large wheel's axis at the outside of the back: z toward the cover, x toward the small wheel.
 
@@ -72,19 +73,12 @@ def drive_case(
         weld(wall, large_rim, small_rim, butt=True)
         top = floor.shifted(z=depth)
         half = group.make("Drive guard cover", cover, top if side > 0 else top.shifted(z=SHEET).flipped())
-        seats = [(large_rim, floor.point(*polar(large, side * angle)), None) for angle in (105, 160)]
-        for rim, point, normal in [*seats, (wall, start + (end - start) * 0.55, outward)]:
-            pieces.append(
-                fit_tab(
-                    group,
-                    rim,
-                    half,
-                    point + frame.z * depth,
-                    normal or (point - floor.origin).unit,
-                    frame.z,
-                    0 if normal else large,
-                )
-            )
+        seats = [(large_rim, floor.turned(side * angle), large) for angle in (105, 160)]
+        seats += [(small_rim, floor.shifted(x=centres).turned(side * leave / 2), small)] * small_end_tabs
+        pieces += [
+            fit_tab(group, rim, half, at.point(radius, 0, depth), at.x, frame.z, radius) for rim, at, radius in seats
+        ]
+        pieces.append(fit_tab(group, wall, half, start + (end - start) * 0.55 + frame.z * depth, outward, frame.z, 0))
         pieces += [wall, half]
     return DriveCase(back, pieces, [piece for piece in pieces if piece.name == "Drive guard cover"])
 
