@@ -1,0 +1,1 @@
+"""The stubble chopper, one subassembly to a module."""

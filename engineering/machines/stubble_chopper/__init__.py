@@ -1,0 +1,1 @@
+"""The stubble chopper: its duty and its sizing."""

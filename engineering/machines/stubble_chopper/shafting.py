@@ -1,0 +1,42 @@
+"""The checks that the rotor's shaft and the jackshaft share."""
+
+from __future__ import annotations
+
+from ...calculation import Calculation
+from ...catalogs.housed_bearings import OvalUnit, PillowBlock
+from ...catalogs.materials import MEDIUM_CARBON_STEEL
+from ...elements import bearing, shaft
+
+SAFETY = 2.0
+NEUBER_LENGTH, NOTCH_RADIUS = 0.1245, 0.254  # mm
+SHOULDER, KEYWAY = (3.5, 2.0), (4.0, 4.0)  # stress concentration in bending and in torsion
+SHOCK_FACTOR = 1.4
+JAM_FACTOR = 6.0  # the belts slip at about three times the torque, and a key must hold twice that
+MEND = "Lower the duty."
+
+
+def check_fatigue(
+    calculation: Calculation, name: str, diameter: float, moment: float, torque: float, notch: tuple[float, float]
+) -> None:
+    strength = MEDIUM_CARBON_STEEL.tensile_strength
+    endurance = shaft.endurance_limit(strength, shaft.RELIABILITY_99, shaft.size_factor(diameter))
+    sensitivity = shaft.notch_sensitivity(NEUBER_LENGTH, NOTCH_RADIUS)
+    bending, torsion = (shaft.notch_factor(concentration, sensitivity) for concentration in notch)
+    least = shaft.shock_diameter(SAFETY, moment, torque, bending, torsion, endurance, strength)
+    label = "Safety against fatigue at a keyway" if notch == KEYWAY else "Safety against fatigue at a bearing"
+    calculation.check(name, label, shaft.safety_at(SAFETY, diameter, least), minimum=SAFETY, mend=MEND)
+
+
+def check_bearing(
+    calculation: Calculation,
+    name: str,
+    unit: OvalUnit | PillowBlock,
+    radial: float,
+    axial: float,
+    speed: float,
+    hours: float,
+) -> None:
+    load = bearing.equivalent_load(radial, axial, *bearing.load_factors(radial, axial, unit.static_rating))
+    needed = bearing.rating_needed(load, bearing.life_needed(hours, speed, 0.9), SHOCK_FACTOR)
+    mend = "Lower duty.bearing_life, or the duty."
+    calculation.check(f"{name}.rating", "Rating of the bearing", unit.dynamic_rating, "N", minimum=needed, mend=mend)
