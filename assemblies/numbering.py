@@ -43,7 +43,7 @@ def number_parts(subassemblies: Sequence[Subassembly]) -> list[Part]:
     for stem, shapes in families.items():
         for index, ((form, _), pieces) in enumerate(shapes.items()):
             dash = "-" if isinstance(form, Bought) else ""
-            number = stem if len(shapes) == 1 else stem + dash + _letters(index)
+            number = stem if len(shapes) == 1 else stem + dash + letters(index)
             for piece in pieces:
                 piece.number = number
             colour = form.colour if isinstance(form, Bought) else pieces[0].group.colour
@@ -57,8 +57,8 @@ def _stem(piece: Piece, subassembly: Subassembly) -> str:
     return f"{subassembly.number[:-2]}{subassembly.roles.index(piece.name) + 1:02}"
 
 
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+def letters(index: int) -> str:
+    return (letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def _order(part: Part) -> tuple[int, list[tuple[int, str]]]:

@@ -13,6 +13,7 @@ FOLDERS = ("runtime", "engineering", "parts", "assemblies", "exports", "api")
 LIBRARIES = (
     "cadquery",
     "ezdxf",
+    "fonttools",
     "manifold3d",
     "numpy",
     "pillow",

@@ -1,0 +1,151 @@
+"""The drawing of a subassembly: what goes into it, where, and how it is bolted; then each of its weldments."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+
+from ...parts.bought.bought import Bought
+from ...parts.stock.form import Made
+from ...runtime.cache import remembered
+from .contents import Contents, Fastening, OuterWeld
+from .finishing import Finished, finished
+from .labelled import Picture
+from .layout import Drawing
+from .lettering import number
+from .paper import Page, Title
+from .positions import FRAMES, ThreeViews, place_of
+from .projection import FROM_BEHIND_AND_BELOW, ISOMETRIC, Projection, project
+from .tables import Table, notes, table
+from .weldments import Weldment, bead_cells, draw_weldment, weldments_of
+
+TOLERANCE = "ISO 13920-BF"
+
+
+def subassembly_drawing(contents: Contents) -> Finished:
+    return finished(subassembly_pages(contents))
+
+
+def subassembly_pages(contents: Contents) -> list[Page]:
+    drawing = Drawing(Title(contents.number, contents.name, "See the parts list", "–", 1, contents.mass, TOLERANCE))
+    weldments = weldments_of(contents)
+    main, *others = _pictures(contents, weldments)
+    names = {item.number: str(index) for index, item in enumerate(contents.items, 1)}
+    joints = [bolt_table(contents.fastenings, names), outer_weld_table(contents.outer_welds, names)]
+    few = len(contents.items) <= 8
+    drawing.add_pictures([main.draw], main.shape.box.size, [_parts_list(contents, weldments)], small=few)
+    if others:
+        drawing.add_pictures([picture.draw for picture in others], others[0].shape.box.size, joints, small=few)
+        joints = []
+    if len(labels := _located(contents, weldments)) > 1 or not weldments:
+        three = ThreeViews(contents.solids(), labels)
+        remarks = notes(["A figure in brackets is the item measured to. A weldment is located by its heaviest piece."])
+        drawing.add(lambda scale: [three.block(scale)], three.size, [remarks, three.table()], detail=30)
+    drawing.add_tables(joints)
+    for weldment in weldments:
+        draw_weldment(drawing, contents, weldment)
+    return drawing.pages()
+
+
+@remembered
+def isometric_of(contents: Contents) -> Projection:
+    """The machine's exploded view uses it too."""
+    return project(contents.solids(), ISOMETRIC)
+
+
+def bolt_table(fastenings: Iterable[Fastening], names: Mapping[str, str]) -> Table:
+    """Parts are called by `names` where it has them, and otherwise by number."""
+    rows = [
+        (
+            one.hardware[0],
+            one.quantity,
+            " + ".join(names.get(part, part) for part in one.clamped),
+            ", ".join(f"{count}× {part}" if count > 1 else part for part, count in Counter(one.hardware[1:]).items()),
+            number(one.torque, 0 if one.torque >= 10 else 1),
+        )
+        for one in fastenings
+    ]
+    return table("Bolts", ("Bolt", "Places", "Through, from the head", "Each with", "Torque, N·m"), rows)
+
+
+def outer_weld_table(welds: Iterable[OuterWeld], names: Mapping[str, str]) -> Table:
+    rows = [(names.get(one.first, one.first), one.second, *bead_cells(one.bead), one.quantity) for one in welds]
+    return table("Welds made on the machine", ("Part", "Welded to", "Size", "Extent", "Places"), rows)
+
+
+def _parts_list(contents: Contents, weldments: list[Weldment]) -> Table:
+    counts, welded = Counter(member.item for member in contents.members), defaultdict(dict)
+    for weldment in weldments:
+        for index in weldment.copies[0]:
+            welded[contents.members[index].item][weldment.name] = None
+    rows = []
+    for index, (code, name, form) in enumerate(contents.items):
+        what = f"{name}: {form.material.name}, {form.stock_size}" if isinstance(form, Made) else name
+        what = form.designation if isinstance(form, Bought) else what
+        rows.append((index + 1, counts[index], code, what, ", ".join(welded[index])))
+    return table("Parts list", ("Item", "Qty", "Number", "Description", "Weldment"), rows)._replace(widest=165)
+
+
+def _located(contents: Contents, weldments: list[Weldment]) -> dict[int, str]:
+    """Each weldment's heaviest piece and each loose piece but the fasteners, heaviest first."""
+    carried = {index for weldment in weldments for copy in weldment.copies for index in copy[1:]}
+    solids = contents.solids()
+    chosen = [
+        index
+        for index, member in enumerate(contents.members)
+        if index not in carried and not contents.items[member.item].is_fastener
+    ]
+    chosen.sort(key=lambda index: -round(solids[index][0].mass, 6))
+    return {index: str(contents.members[index].item + 1) for index in chosen}
+
+
+def _pictures(contents: Contents, weldments: list[Weldment]) -> list[Picture]:
+    """From the front; then from behind, and in section, while that shows items that have no balloon yet."""
+    with_bolts = {part for one in contents.fastenings for part in one.hardware[1:]}
+    waiting: dict[int, list[int]] = defaultdict(list)
+    for index, member in enumerate(contents.members):
+        if contents.items[member.item].number not in with_bolts:
+            waiting[member.item].append(index)
+    welded = {index for weldment in weldments for copy in weldment.copies for index in copy[1:]}
+
+    def wanted() -> list[int]:
+        """The bolt table and the weldments' own sheets show the rest."""
+        bolts = {one.hardware[0] for one in contents.fastenings}
+        loose = (members for item, members in waiting.items() if contents.items[item].number not in bolts)
+        return [members[0] for members in loose if not welded.issuperset(members)]
+
+    def ballooned(picture: Picture) -> Picture:
+        for item, members in list(waiting.items()):
+            if spots := picture.spots_on(members):
+                picture.balloon(spots, str(item + 1))
+                del waiting[item]
+        return picture
+
+    pictures = [ballooned(Picture(isometric_of(contents), ISOMETRIC))]
+    if wanted():
+        shape = project(contents.solids(), FROM_BEHIND_AND_BELOW)
+        behind = Picture(shape, FROM_BEHIND_AND_BELOW, "From behind and below")
+        if any(behind.spots_on([index]) for index in wanted()):
+            pictures.append(ballooned(behind))
+    if hidden := wanted():
+        pictures.append(ballooned(_section_through(contents, hidden)))
+    return [pictures[0], *(picture for picture in pictures[1:] if picture.labels)]
+
+
+def _section_through(contents: Contents, hidden: list[int]) -> Picture:
+    """On the plane, square to the axes, that cuts most of the hidden pieces lengthwise."""
+    places = [place_of(*solid) for solid in contents.solids(hidden)]
+
+    def worth(plane: tuple[int, float]) -> tuple[int, float]:
+        direction, level = (1, 0, 2)[plane[0]], plane[1]
+        cut = [one.high - one.low for one in places if one.low[direction] + 1 < level < one.high[direction] - 1]
+        return len(cut), -round(sum(size[direction] / size.length for size in cut), 2)
+
+    middles = [(one.low + one.high) * 0.5 for one in places]
+    which, middle = max(
+        ((which, middle) for which in range(3) for middle in middles),
+        key=lambda one: worth((one[0], one[1][(1, 0, 2)[one[0]]])),
+    )
+    frame = FRAMES[which]._replace(origin=middle)
+    caption = ("Section, from the front", "Section, from the left", "Section, from above")[which]
+    return Picture(project(contents.solids(), frame, cut=True), frame, caption)
