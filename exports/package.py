@@ -31,6 +31,7 @@ WRITERS: dict[str, tuple[tuple[str, str], ...]] = {
     "flat": (("cutting", "cutting_files"),),
     "bom": (("part_list", "part_list_files"), ("workbook", "workbook_files")),
     "report": (("report.writer", "report_files"),),
+    "drawings": (("drawings.writer", "drawing_files"),),
     "pictures": (("picture", "picture_files"),),
 }
 FINDINGS_SHOWN = 12

@@ -1,1 +1,1 @@
-"""Dimensioned sheets. Each is laid out once as plain marks, from which both its DXF file and its PDF page are written."""
+"""Dimensioned sheets. Each is laid out once as plain marks, from which its DXF file and its PDF page are written."""

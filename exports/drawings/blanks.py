@@ -72,6 +72,11 @@ class BlankPlan:
             for hole in blank.holes
             if hole.tapped
         ]
+        holes += [
+            ring(complex(hole.x, hole.y), abs(hole.countersink) / 2, "VISIBLE" if hole.countersink > 0 else "HIDDEN")
+            for hole in blank.holes
+            if hole.countersink
+        ]
         bends = [line(complex(*bend.start), complex(*bend.end), layer="BEND") for bend in blank.bends]
         view = View(scale, [*map(traced, (blank.outline, *blank.cutouts)), *holes, *bends, *more])
         self._mark_centres(view)
@@ -103,7 +108,7 @@ class BlankPlan:
     def _read(self, outline: Outline) -> None:
         if teeth := teeth_of(outline):
             self.teeth.append(teeth)
-            self.notes.append(message("The {count} teeth are alike and equally spaced.", count=teeth.count))
+            self.notes.append(message("The {count} teeth are alike and equally spaced.", count=teeth.repeats))
             return
         corners, arcs = corners_and_arcs(outline)
         self.corners += corners

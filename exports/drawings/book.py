@@ -53,11 +53,11 @@ class Book:
             added = writer.add_blank_page(*(round(side * POINTS_PER_MM, 2) for side in page.paper[1:]))
             contents = " ".join(_stream(writer, one.content) for one in (page, stamp))
             added.update(_parsed(writer, f"<< /Resources {resources} /Contents [{contents}] >>"))
-        writer.add_outline_item("Index", 0)
+        writer.add_outline_item(title="Index", page_number=0)
         parent = None
         for index, (chapter, start) in enumerate(zip(self.chapters, self.starts, strict=True)):
             title = f"{chapter.number} {chapter.name}"
-            mark = writer.add_outline_item(title, start, parent if chapter.inner else None)
+            mark = writer.add_outline_item(title=title, page_number=start, parent=parent if chapter.inner else None)
             parent = parent if chapter.inner else mark
             page, row = _index_row(index)
             link = Link(rect=tuple(round(side * POINTS_PER_MM, 1) for side in row), target_page_index=start)  # pyright: ignore[reportArgumentType]
@@ -148,7 +148,7 @@ def _font(writer: PdfWriter, font: EmbeddedFont) -> str:
 
 
 def _parsed(writer: PdfWriter, source: str) -> DictionaryObject:
-    parsed = read_object(BytesIO(f"{source} end".encode()), writer)
+    parsed = read_object(BytesIO(f"{source} end".encode()), writer)  # pyright: ignore[reportArgumentType]
     assert isinstance(parsed, DictionaryObject)
     return parsed
 

@@ -24,7 +24,7 @@ class Arc(NamedTuple):
 
 class Teeth(NamedTuple):
     centre: Spot
-    count: int
+    repeats: int
     root_diameter: float
     tip_diameter: float
 

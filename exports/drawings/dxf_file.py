@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from cmath import phase
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, count
+from itertools import accumulate, count, pairwise
 from math import degrees
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -16,7 +16,7 @@ from .paper import Page, Paper, Stamp
 
 if TYPE_CHECKING:
     from ezdxf.document import Drawing
-    from ezdxf.layouts import BaseLayout
+    from ezdxf.layouts.base import BaseLayout
 
 PAGE_GAP = 20.0
 STYLE, WIDTH_FACTOR = "AGROFORGE", 0.86
@@ -154,7 +154,7 @@ def _stroke(stroke: Stroke) -> list[tuple[str, str]]:
         return [("CIRCLE", f"100\nAcDbCircle\n{_point(sum(spots) / 2)}40\n{abs(spots[0] - spots[1]) / 2:.4f}\n")]
     if stroke.filled:
         first, *fan = stroke.path()[:-1] if stroke.closed else stroke.path()
-        triangles = ((first, one, other, other) for one, other in zip(fan, fan[1:], strict=False))
+        triangles = ((first, one, other, other) for one, other in pairwise(fan))
         return [("SOLID", "100\nAcDbTrace\n" + "".join(map(_point, corners, range(10, 14)))) for corners in triangles]
     if len(spots) == 2 and not stroke.bulges:
         return [("LINE", f"100\nAcDbLine\n{_point(spots[0])}{_point(spots[1], 11)}")]

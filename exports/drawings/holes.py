@@ -53,4 +53,7 @@ def _particulars(hole: Hole | Drilling) -> str:
         words += " from the far face" if hole.depth < 0 else ""
     if hole.tapped:
         words += str(message(" (drill {size})", size=number(thread(hole.diameter).tap_drill)))
+    if isinstance(hole, Hole) and hole.countersink:
+        face = "this face" if hole.countersink > 0 else "the far face"
+        words += str(message(", countersink Ø{size} × 90° in {face}", size=number(abs(hole.countersink), 2), face=face))
     return words

@@ -251,7 +251,7 @@ def _put_rows(sheet: Sheet, waiting: list[Table]) -> bool:
 
 def _middle_of_run(shifts: np.ndarray) -> float:
     """The middle of the unbroken run of free shifts, along the real axis, that includes no shift at all."""
-    free = set(np.round(shifts.real[np.abs(shifts.imag) < 1e-3] / STEP).astype(int).tolist())
+    free = set(np.round(np.real(shifts)[np.abs(np.imag(shifts)) < 1e-3] / STEP).astype(int).tolist())
     ends = [0, 0]
     for index, step in enumerate((-1, 1)):
         while ends[index] + step in free:

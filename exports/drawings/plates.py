@@ -25,7 +25,7 @@ def draw_plate(drawing: Drawing, form: Plate, remarks: list[object]) -> None:
     plan = BlankPlan(turned_blank(form.blank()) if upright else form.blank())
     front = WORLD.turned(90 * upright).tidied()
     edge = Box(0, plan.box.bottom, form.thickness, plan.box.top)
-    if form.bevels or form.edge_holes or any(hole.depth for hole in form.holes):
+    if form.bevels or form.edge_holes or any(hole.depth or hole.countersink for hole in form.holes):
         edge_view = part_view(form, from_left(front), hidden=True).geometry()
     else:
         edge_view = [Stroke(edge.corners, closed=True)]

@@ -131,7 +131,7 @@ def placed_points(form: Form, frame: Frame) -> np.ndarray:
 def hatched(cut: Hatch, scale: float, index: int = 0) -> Hatch:
     """Neighbours get different hatching, and a wall too thin to hatch is filled."""
     rings = [np.array(ring) for ring in cut.rings]
-    area = abs(sum((ring.conjugate() * np.roll(ring, -1)).imag.sum() for ring in rings)) / 2
+    area = abs(sum(np.imag(ring.conjugate() * np.roll(ring, -1)).sum() for ring in rings)) / 2
     wall = 2 * area / sum(np.abs(ring - np.roll(ring, -1)).sum() for ring in rings) * scale
     spacing = 0.0 if wall < 0.7 else (1.0 if wall < 5 else 2.0) * (1 + index // 2 % 2 / 2)
     return Hatch(cut.rings, 135.0 if index % 2 else 45.0, spacing)
@@ -172,7 +172,7 @@ def _at(edges: np.ndarray, edge: np.ndarray, share: np.ndarray) -> np.ndarray:
 
 
 def _sampled(edges: np.ndarray, screen: Screen, step: float) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-    """Samples in order along each edge: the edge, the share of it, whether hidden, and the triangles that they touch."""
+    """Samples in order along each edge: the edge, the share of it, whether hidden, and the triangles touched."""
     lengths = np.hypot(*(edges[:, 1, :2] - edges[:, 0, :2]).T) / step
     counts = np.where(lengths < 0.4, 1, np.ceil(lengths).astype(int) + 1)
     edge, index = counting(counts)
@@ -203,11 +203,8 @@ def _runs(edges: np.ndarray, edge: np.ndarray, share: np.ndarray, wanted: np.nda
 def _joined(segments: np.ndarray, extent: float) -> np.ndarray:
     ends = segments.round(3) @ np.array([1, 1j])
     ends = np.unique(np.sort(ends[ends[:, 0] != ends[:, 1]], axis=1), axis=0)
-    return _merged(shapely.multilinestrings(shapely.linestrings(np.stack([ends.real, ends.imag], axis=2))), extent)
-
-
-def _merged(lines: shapely.Geometry | np.ndarray, extent: float) -> np.ndarray:
-    parts = shapely.get_parts(shapely.line_merge(lines))
+    lines = np.asarray(shapely.linestrings(np.stack([np.real(ends), np.imag(ends)], axis=2)))
+    parts = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines)))
     return shapely.simplify(parts[shapely.length(parts) > extent / 4000], extent / 12_000, preserve_topology=False)
 
 

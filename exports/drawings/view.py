@@ -86,8 +86,8 @@ class View:
 
     def ways_out(self, starts: np.ndarray, directions: np.ndarray) -> np.ndarray:
         """How far each ray runs before it is clear of the outline's hull."""
-        speeds = (directions[:, None] * BEARINGS.conjugate()).real
-        room = self._hull - (starts[:, None] * BEARINGS.conjugate()).real
+        speeds = np.real(directions[:, None] * BEARINGS.conjugate())
+        room = self._hull - np.real(starts[:, None] * BEARINGS.conjugate())
         return np.where(speeds > 1e-6, room / np.maximum(speeds, 1e-6), np.inf).min(axis=1).clip(0)
 
     def centre_line(self, start: Spot, end: Spot) -> None:
@@ -127,10 +127,10 @@ class View:
 
 
 def _parts(spots: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    return spots.real, spots.imag
+    return np.real(spots), np.imag(spots)
 
 
-def in_projection(front: View, side: View | None = None, plan: View | None = None, gap: float = 8.0) -> Block:
+def in_projection(front: View, side: View | None = None, plan: View | None = None, *, gap: float = 8.0) -> Block:
     """First angle: the view from the left goes to the right of the front view, and the view from above below it."""
     blocks = [front.block()]
     if plan:

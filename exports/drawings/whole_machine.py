@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 import shapely
 from shapely.affinity import translate
+from shapely.geometry.base import BaseGeometry
 
 from ...parts.geometry.frames import Frame, X, Z
 from ...runtime.errors import message
@@ -112,13 +113,13 @@ def _add_section(drawing: Drawing, whole: Whole, items: Sequence[Item], shape: P
     drawing.add(picture.draw, shape.box.size, [clearances], detail=60)
 
 
-def _face(cut: Hatch) -> shapely.Geometry:
+def _face(cut: Hatch) -> BaseGeometry:
     return shapely.build_area(
         shapely.MultiLineString([[(s.real, s.imag) for s in (*ring, ring[0])] for ring in cut.rings])
     )
 
 
-def _where(gap: Gap, items: Sequence[Item], faces: dict[int, shapely.Geometry]) -> list[Spot]:
+def _where(gap: Gap, items: Sequence[Item], faces: dict[int, BaseGeometry]) -> list[Spot]:
     """The middle of the gap, if the section passes through it."""
     first, second = (
         shapely.GeometryCollection([face for index, face in faces.items() if items[index].number in side])
@@ -174,7 +175,7 @@ def _burst(shapes: Sequence[Projection], homes: Sequence[Spot]) -> list[complex]
     hulls = []
     for shape, home in zip(shapes, homes, strict=True):
         spots = np.array([spot for stroke in shape.visible for spot in stroke.spots]) + home
-        hulls.append(shapely.multipoints(np.column_stack([spots.real, spots.imag])).convex_hull)
+        hulls.append(shapely.LineString(np.column_stack([spots.real, spots.imag])).convex_hull)
     middles = [complex(*hull.centroid.coords[0]) for hull in hulls]
     step = BURST_GAP * abs(Box(*shapely.total_bounds(hulls)).size)
     middle, shifts, settled = sum(middles) / len(middles), [0j] * len(hulls), []
