@@ -29,6 +29,15 @@ class Column(NamedTuple):
     width: int
     number_format: str = "@"  # text
 
+    @property
+    def style(self) -> dict[str, object]:
+        """Indented, or a quantity of 1 before "4 disc springs" reads as 14."""
+        return {
+            "num_format": self.number_format,
+            "align": "left" if self.number_format == "@" else "right",
+            "indent": 1,
+        }
+
 
 class Page(NamedTuple):
     name: str
@@ -105,11 +114,11 @@ def _write_table(book: Workbook, sheet: Any, page: Page) -> None:
 
     place = {column.key: index for index, column in enumerate(page.columns)}
     ruled = {"text_wrap": True, "valign": "top", "border": 1, "border_color": "#c8c8c8"}
-    head = book.add_format(ruled | {"bold": True, "bg_color": "#dde6f0"})
-    styles = [book.add_format(ruled | {"num_format": column.number_format}) for column in page.columns]
+    head = book.add_format(ruled | {"bold": True, "bg_color": "#dde6f0", "align": "left", "indent": 1})
+    styles = [book.add_format(ruled | column.style) for column in page.columns]
     sheet.set_row(HEAD, 32)
     for index, column in enumerate(page.columns):
-        sheet.set_column(index, index, column.width)
+        sheet.set_column(index, index, column.width + 2)
         sheet.write_string(HEAD, index, column.title, head)
     for row, record in enumerate(page.records, HEAD + 1):
         # Set here, because a previewer does not fit rows to their text.
@@ -127,7 +136,8 @@ def _write_table(book: Workbook, sheet: Any, page: Page) -> None:
     if page.records:
         last, index = HEAD + len(page.records), place["total_mass_kg"]
         total = sum(record["quantity"] * record["mass_kg"] for record in page.records)
-        bold = book.add_format({"bold": True, "num_format": "0.000"})
+        bold = book.add_format(page.columns[index].style | {"bold": True})
         sheet.autofilter(HEAD, 0, last, len(page.columns) - 1)
-        sheet.write_string(last + 2, 0, "Total", bold)  # a row apart, so that sorting leaves it alone
+        # A row apart, so that sorting leaves it alone.
+        sheet.write_string(last + 2, 0, "Total", book.add_format({"bold": True}))
         sheet.write_formula(last + 2, index, f"=SUM({xl_range(HEAD + 1, index, last, index)})", bold, total)

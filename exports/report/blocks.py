@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from math import isfinite
 from typing import Any
@@ -24,7 +25,8 @@ def number(value: float | str, digits: int = 4) -> str:
 def with_unit(text: str, unit: str) -> str:
     if unit == "deg":
         return f"{text}°"
-    return text + NO_BREAK + unit.replace("1/", "/") if unit else text
+    shown = f"× {unit}" if unit.startswith("10") else re.sub("^1/", "/", unit)  # no digit may run on from the figure
+    return text + NO_BREAK + shown if unit else text
 
 
 def amount(value: float | str, unit: str, digits: int = 4) -> str:

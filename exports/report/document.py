@@ -24,11 +24,11 @@ REVIEW = (
     "leave out."
 )
 HOW_TO_READ = (
-    "Each step gives its source, its equation, the figures put in and the result. Equations show the factor 60 for "
-    "rpm, but not the powers of ten between mm and m, kPa and MPa, or W and kW. A fit to data takes the units named "
-    "beside it, or else those of its figures. Shaded rows are checks: value, limit, and margin as a share of the "
-    "nearer limit. A size with a “choices” key can be pinned in the design file. Catalog figures are in mm, kg, kg/m³, "
-    "N, N·m, MPa, kW and A."
+    "Each step gives its source, its equation, the figures put in and the result. Equations take angles in radians. "
+    "They show the factor 60 for rpm, but not the powers of ten between mm and m, kPa and MPa, or W and kW. A fit to "
+    "data takes the units named beside it, or else those of its figures. Shaded rows are checks: value, limit, and "
+    "margin as a share of the nearer limit. A size with a “choices” key can be pinned in the design file. Catalog "
+    "figures are in mm, kg, kg/m³, N, N·m, MPa, kW and A."
 )
 NEVER_CHECKED = (
     "Nothing was tested on a real machine. The loads come from the duty and the assumptions above.",
@@ -117,9 +117,7 @@ def _verification(build: Build) -> list[Block]:
     counts = [(one.label, check_figures(one)[0], verdict(one)) for one in build.verification if one.name not in gaps]
     blocks = [
         heading("Verification"),
-        paragraph(
-            "These checks were made on the solid model. A gap marked “at least” is too wide to be measured exactly."
-        ),
+        paragraph("These checks were made on the solid model. A gap marked “at least” is a lower bound."),
         halved(("Fault", "Found", ""), "*>>", counts),
         table(("Clearance or reach", "While", "Measured", "Limit", "Margin", ""), "*<>>>>", measured),
         halved(("Shop", ""), "*>", _inputs(build, "shop")),

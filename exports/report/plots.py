@@ -29,8 +29,9 @@ class Sketch:
         """The pens are in report.typ."""
         self.strokes.append({"points": [(round(x, 2), round(y, 2)) for x, y in points], "pen": pen})
 
-    def text(self, text: str, x: float, y: float, align: str = "center") -> None:
-        self.labels.append({"text": text, "at": (round(x, 2), round(y, 2)), "align": align})
+    def text(self, text: str, x: float, y: float, align: str = "center", backed: bool = False) -> None:
+        """A `backed` label hides the lines behind it."""
+        self.labels.append({"text": text, "at": (round(x, 2), round(y, 2)), "align": align, "backed": backed})
 
     def art(self, width: float, height: float, font_size: float = 2.7) -> Block:
         return {"strokes": self.strokes, "labels": self.labels, "size": (width, height), "font": font_size}
@@ -94,7 +95,7 @@ def _panel(sketch: Sketch, name: str, points: Sequence[Point], unit: str, bottom
     sketch.line([(BEAM_LEFT, up(0)), *((x, up(value)) for x, value in points), (BEAM_RIGHT, up(0))], "area")
     for (x, value), side in ((highest, 1), (lowest, -1)):
         if value * side > 0:
-            sketch.text(amount(value, unit), x, up(value) + 2 * side)
+            sketch.text(amount(value, unit), x, up(value) + 2 * side, backed=True)
 
 
 def curve_block(curve: Curve) -> Block:

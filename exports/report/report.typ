@@ -17,7 +17,7 @@
   "a4",
   margin: (x: 15mm, top: 16mm, bottom: 18mm),
   header: if report.stamp != "" { align(center, text(14pt, red, strong(report.stamp))) },
-  background: if report.stamp != "" { rotate(-45deg, text(80pt, red.lighten(85%), strong(report.stamp))) },
+  foreground: if report.stamp != "" { rotate(-45deg, text(80pt, red.transparentize(86%), strong(report.stamp))) },
   footer: context small(grid(
     columns: (1fr, auto),
     column-gutter: gutter,
@@ -31,6 +31,7 @@
 #show heading.where(level: 2): set text(11pt)
 #show heading: set block(above: 5mm, below: 2mm)
 #show math.equation: set text(9pt)
+#show math.frac: it => h(0.24em) + it + h(0.24em) // or the bars of two fractions in a row read as one
 
 #let maths(it) = if it.math in plain { it.math } else { eval(it.math, mode: "math") }
 #let verdict(it) = text(if it.ok { green } else { red }, strong(it.verdict))
@@ -128,7 +129,8 @@
     for one in it.labels {
       let (x, y) = at(one.at)
       let (side, share) = (left: (left, 0), center: (center, 0.5), right: (right, 1)).at(one.align)
-      let label = box(width: 400mm, height: 10mm, align(side + horizon, one.text))
+      let words = box(fill: if one.backed { white }, outset: 0.4mm, one.text)
+      let label = box(width: 400mm, height: 10mm, align(side + horizon, words))
       place(top + left, dx: x - share * 400mm, dy: y - 5mm, label)
     }
   })

@@ -92,6 +92,12 @@ def test_another_duty_gives_other_numbers(press):
         assert f"{pressure / 1000 * 3.14159 * bore**2 / 4:.0f} N" in pages[1]  # the thrust
 
 
+def test_a_pinned_size_is_marked():
+    pages = pages_of(pdf_of(described({"choices.spring_wire": "9 mm"})))
+    assert "Spring wire (pinned) 9 mm" in pages[0]
+    assert "pinned by choices.spring_wire" in " ".join(pages)
+
+
 def test_equal_designs_give_equal_bytes_with_no_date(blank):
     pdf = pdf_of(blank)
     assert pdf == pdf_of(blank)
