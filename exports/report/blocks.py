@@ -30,6 +30,8 @@ def with_unit(text: str, unit: str) -> str:
 
 
 def amount(value: float | str, unit: str, digits: int = 4) -> str:
+    if isinstance(value, str) and unit in value.split():  # a catalog name that says its unit: "7.5 kW 4-pole"
+        return value
     return with_unit(number(value, digits), unit)
 
 

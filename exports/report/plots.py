@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from itertools import accumulate
 from math import ceil, floor, inf, isfinite, log10
 
 from ...engineering.elements.beam import Beam
@@ -41,7 +40,7 @@ def beam_block(beam: Beam) -> Block:
     forces, sketch = beam.forces, Sketch()
     along = _scale(forces[0].position, forces[-1].position, BEAM_LEFT, BEAM_RIGHT)
     places = [along(load.position) for load in forces]
-    shears = list(accumulate(load.force for load in forces))
+    shears = [beam.shear(load.position) for load in forces]
     moments = [beam.moment(load.position) for load in forces]
     for x in places:
         sketch.line(((x, 4), (x, BEAM_LEVEL)), "faint")

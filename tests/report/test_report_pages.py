@@ -17,7 +17,7 @@ from agroforge.engineering.figures import Curve, Lettering, LineArt, Stroke
 from agroforge.engineering.formula import formula
 from agroforge.engineering.units import Megapascals, Newtons, SquareMillimetres
 from agroforge.exports.build import Build
-from agroforge.exports.report.blocks import check_figures
+from agroforge.exports.report.blocks import amount, check_figures
 from agroforge.exports.report.document import document
 from agroforge.exports.report.plots import beam_block, curve_block, ticks
 from agroforge.exports.report.typesetting import typeset
@@ -173,6 +173,16 @@ def test_a_failed_design_is_stamped_on_every_page(blank):
 
 def test_a_near_miss_does_not_read_as_equal():
     assert check_figures(Check("a", "A", 150.004, maximum=150))[:2] == ("150.004", "≤ 150")
+
+
+def test_a_unit_is_said_once_and_does_not_run_into_its_figure():
+    shown = [amount(*pair) for pair in (("7.5 kW 4-pole", "kW"), (14, "1/h"), (51, "10⁶ rev"), (35, "deg"))]
+    assert [" ".join(text.split()) for text in shown] == ["7.5 kW 4-pole", "14 /h", "51 × 10⁶ rev", "35°"]
+
+
+def test_loads_at_one_place_show_the_shear_beyond_them_all():
+    rows = beam_block(Beam("Axle", (0, 1000), (Load("Disc", 500, -100), Load("Knife", 500, 700))))["table"]["rows"]
+    assert [row[4] for row in rows] == ["−300", "300", "300", "0"]
 
 
 def test_the_diagrams_of_a_beam_have_its_shape():
