@@ -13,7 +13,8 @@ from ..engineering.inputs.design_file import plain_key
 from ..runtime.errors import DesignError, unknown_name
 from .machine import Machine
 
-MACHINES = ("silage_press", "stubble_chopper")  # each is a package beside this file, whose module `recipe` holds RECIPE
+# Each is a package beside this file, whose module `recipe` holds RECIPE
+MACHINES = ("silage_press", "waste_grinder", "stubble_chopper")
 
 
 @dataclass(frozen=True)

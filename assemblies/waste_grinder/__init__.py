@@ -1,0 +1,1 @@
+"""The waste grinder. X runs along the shafts toward the gearmotor, and the operator stands at −Y."""

@@ -1,0 +1,1 @@
+"""The twin-shaft shredder for kitchen and market waste: its duty and its sizing."""

@@ -1,0 +1,131 @@
+"""The stack of blades and the gearmotor that turns it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import ceil, pi
+
+from ...calculation import Calculation
+from ...catalogs.gearing import HELICAL_EFFICIENCY, HELICAL_RATIOS, GearUnit, gear_units
+from ...catalogs.materials import PLATE_THICKNESSES, material
+from ...catalogs.motors import Motor, motors
+from ...elements import gear
+from ...elements.shaft import power, reduced_torque
+from ...process.shredding import HOOK_DEPTH, cutting_torque, gullet_speed, hook_breadth, hook_force, phases, root_stress
+from ...rounding import round_up
+from .duty import Duty
+
+WEAR_PLATE, STAINLESS = material("500 HB"), material("AISI 304")
+PLATES = tuple(sorted({*PLATE_THICKNESSES, 35.0, 40.0, 45.0, 50.0}))
+FACE_GAP = 0.5  # between blades of opposite shafts
+ASPECT = 1.6  # length of the stack over the blades' diameter
+SPEED_MARGIN, FILL, SERVICE_FACTOR = 1.2, 0.2, 1.5
+SLOWEST, FASTEST, FASTEST_TIP = 15.0, 60.0, 1.0  # rpm; m/s
+SLIP, JAM = 2.0, 2.5  # times the rated torque: where the clutch slips, and what the parts must stand
+SHOCK_FACTORS = ((4, 1.3), (8, 1.5), (16, 1.8))  # hours a day, and the gear unit's factor under heavy shock
+LESS_FORCE = "Lower duty.cutting_force or duty.throughput."
+LESS_VOLUME = "Lower duty.throughput, or mix in denser waste."
+
+
+@dataclass(frozen=True)
+class Stack:
+    diameter: float
+    hooks: int
+    thickness: float
+    discs: int  # on each shaft
+
+    @property
+    def spacer(self) -> float:
+        return self.thickness + 2 * FACE_GAP
+
+    @property
+    def pitch(self) -> float:
+        return self.thickness + self.spacer
+
+    @property
+    def length(self) -> float:
+        return self.discs * self.pitch
+
+
+@dataclass(frozen=True)
+class Gearmotor:
+    motor: Motor
+    ratio: float
+    unit: GearUnit
+    speed: float
+    torque: float  # at the motor's rated power
+
+    @property
+    def jam_torque(self) -> float:
+        return JAM * self.torque
+
+
+def plate_for(least: float) -> float:
+    return next((size for size in PLATES if size >= least - 1e-9), round_up(least, 5))
+
+
+def fastest_speed(diameter: float) -> float:
+    return min(FASTEST, 60000 * FASTEST_TIP / (pi * diameter))
+
+
+def size_cutters(calculation: Calculation, duty: Duty, throughput: float, diameter: float) -> tuple[Stack, Gearmotor]:
+    """The blades are as thick as the strips are wide, unless their diameter or a jam needs more."""
+    hooks = int(calculation.rule("blade.hooks", 5))
+    wanted = max(size for size in PLATES if size <= duty.strip_width)
+    breadth = hook_breadth(diameter, hooks)
+
+    def trial(thickness: float) -> tuple[Stack, Gearmotor]:
+        calculation.check(
+            "blade.slenderness", "Blade thickness", thickness, "mm", minimum=diameter / 20, mend="Use smaller blades."
+        )
+        stack = Stack(diameter, hooks, thickness, ceil(ASPECT * diameter / (2 * (thickness + FACE_GAP)) - 1e-9))
+        calculation.value("blade.count", "Blades on each shaft", stack.discs, main=True)
+        calculation.value("blade.stack", "Length of the stack", stack.length, "mm")
+        drive = _size_gearmotor(calculation, duty, throughput, stack)
+        calculation.heading("Jam")
+        calculation.assume("A jam puts 2.5 times the rated torque on one hook. The clutch slips at twice that rating.")
+        calculation.value("drive.slip_torque", "Torque at which the clutch slips", SLIP * drive.torque, "N·m")
+        force = hook_force(calculation.value("drive.jam_torque", "Torque at a jam", drive.jam_torque, "N·m"), diameter)
+        stress = root_stress(force, HOOK_DEPTH * diameter, thickness, breadth)
+        limit = calculation.show(WEAR_PLATE).yield_strength / 3
+        calculation.check("blade.hook_root", "Stress in a hook at a jam", stress, "MPa", maximum=limit, mend=LESS_FORCE)
+        return stack, drive
+
+    thicknesses = [size for size in PLATES if size >= max(wanted, diameter / 20)]
+    stack, drive = calculation.choose("blade.thickness", thicknesses[:4], trial, main=True)
+    label, fastest = "Speed, within 60 rpm and 1 m/s at the tips", fastest_speed(diameter)
+    calculation.check("drive.top_speed", label, drive.speed, "rpm", maximum=fastest, mend=LESS_VOLUME)
+    return stack, drive
+
+
+def _size_gearmotor(calculation: Calculation, duty: Duty, throughput: float, stack: Stack) -> Gearmotor:
+    calculation.heading("Speed and gearmotor")
+    calculation.assume("The gullets run a fifth full. That figure is untested, so weigh the output when commissioning.")
+    needed = gullet_speed(SPEED_MARGIN, throughput, FILL, duty.density, stack.discs, stack.thickness, stack.diameter)
+    bites = calculation.value("blade.bites", "Hooks biting at once", max(2, ceil(stack.discs / phases(stack.hooks))))
+    torque = cutting_torque(SERVICE_FACTOR, bites, duty.cutting_force, stack.diameter)
+    calculation.value("drive.cutting_torque", "Cutting torque", torque, "N·m")
+
+    def trial(motor: Motor) -> tuple[Motor, float]:
+        turning = motor.speed(duty.frequency)
+        fitting = (one for one in HELICAL_RATIOS if turning / one >= max(needed, SLOWEST))
+        ratio = calculation.rule("drive.ratio", max(fitting, default=HELICAL_RATIOS[0]))
+        drawn = power(torque, turning / ratio) / (HELICAL_EFFICIENCY * gear.EFFICIENCY)
+        calculation.check("drive.power", "Power of the motor", motor.power, "kW", minimum=drawn, mend=LESS_FORCE)
+        return motor, ratio
+
+    motor, ratio = calculation.choose("drive.motor", motors(), trial, main=True)
+    speed = calculation.value(
+        "drive.speed", "Speed of the shafts", motor.speed(duty.frequency) / ratio, "rpm", main=True
+    )
+    calculation.check("drive.capacity", "Speed for the throughput", speed, "rpm", minimum=needed, mend=LESS_VOLUME)
+    rated = reduced_torque(motor.torque(duty.frequency), ratio, HELICAL_EFFICIENCY)
+    calculation.value("drive.torque", "Rated torque", rated, "N·m", main=True)
+    shock = next(factor for hours, factor in SHOCK_FACTORS if duty.hours_per_day <= hours)
+
+    def rate(unit: GearUnit) -> GearUnit:
+        label = "Rating of the gear unit"
+        calculation.check("drive.rating", label, unit.torque, "N·m", minimum=shock * rated, mend=LESS_FORCE)
+        return unit
+
+    return Gearmotor(motor, ratio, calculation.choose("drive.gear_unit", gear_units(), rate), speed, rated)
