@@ -1,0 +1,1 @@
+"""The roller mill and paddle mixer: its duty and sizing chain."""
