@@ -17,6 +17,7 @@ from ..units import (
     Kilopascals,
     Litres,
     Megapascals,
+    MetresPerSecond,
     Millimetres,
     NewtonMetres,
     Newtons,
@@ -24,7 +25,6 @@ from ..units import (
     Rpm,
 )
 from .bulk import POISSON
-from .milling import MetresPerSecond
 
 Minutes = Annotated[float, "min"]
 

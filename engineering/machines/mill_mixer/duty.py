@@ -40,7 +40,7 @@ class Duty:
     roll_speed: float | None = quantity("Surface speed of the rolls", "m/s", None, 0.3, 4)
     steel: str | None = option("Steel that the product touches", None, ("stainless", "carbon"))
     mixer_motor_speed: float = quantity("Rough speed of the mixer's motor", "rpm", 3500, 1450, 3500)
-    voltage: float = quantity("Three-phase supply voltage", "V", 220, 200, 480)
+    voltage: float = quantity("Three-phase supply, between lines", "V", 220, 220, 440)
     frequency: float = quantity("Supply frequency", "Hz", 60, 50, 60)
     life: float = quantity("Working life", "h", 11680, 4000, 20000)
 

@@ -1,0 +1,202 @@
+"""Sizes the mill round its rolls: journals, bearings, swing arms, springs and hopper."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from math import floor, pi
+
+from ....runtime.errors import DesignError
+from ...calculation import Calculation, Value
+from ...catalogs.fasteners import thread
+from ...catalogs.housed_bearings import OvalUnit, oval_units
+from ...catalogs.materials import MILD_STEEL
+from ...catalogs.worm_reducers import WormRatio
+from ...elements import bearing, gear, shaft
+from ...elements.beam import Beam, Load
+from ...elements.key import size_key
+from ...elements.spring import Spring, size_spring
+from ...elements.worm_drive import WormDrive, size_worm_drive
+from ...process import milling
+from ...rounding import round_up
+from ...units import GRAVITY
+from .duty import CHOICES, Duty
+from .product import Product
+from .rolls import DIAMETERS, LENGTH_STEP, LONGEST, MEND, OVERLOAD, SHORTEST, Rolls, lengths_for, size_rolls
+
+END_GAP = 0.75  # from a roll's end to the side plate
+SAFETY, SHOCK = 1.5, 2.5
+PRELOAD = 1.5  # nip forces that the springs hold before they give
+ROD = thread(12)
+STRONGEST_SPRING = 8000.0  # N; beyond it the arm is made longer
+PAD_FOR_BOLT = {12: (20.0, 16.0), 16: (25.0, 20.0), 20: (30.0, 25.0)}  # thickness of the pad, and of the arm
+BRACKET, BRACKET_WELD = 16.0, 6.0
+GUARD_GAP = 12.0
+
+
+@dataclass(frozen=True)
+class Arms:
+    pivot: float  # below the roll's axis
+    top: float  # from that axis up to the spring's
+    pin: float
+    spring: Spring
+    spring_length: float  # at the set gap
+    spring_offset: float  # from the side plate to the spring's axis
+
+
+@dataclass(frozen=True)
+class Mill:
+    rolls: Rolls
+    unit: OvalUnit
+    side_plate: float
+    arms: Arms
+    gear_key: float
+    worm: WormDrive | None
+
+    @property
+    def bearing_bolt(self) -> int:
+        return _bolt_of(self.unit)
+
+    @property
+    def pad(self) -> float:
+        return PAD_FOR_BOLT[self.bearing_bolt][0]
+
+    @property
+    def arm_thickness(self) -> float:
+        return PAD_FOR_BOLT[self.bearing_bolt][1]
+
+    @property
+    def depth(self) -> float:
+        return _depth(self.unit, self.arms)
+
+
+def size_mill(calculation: Calculation, duty: Duty, product: Product) -> Mill:
+    calculation.heading("Rolls and their drive")
+    calculation.assume(
+        "Granules are taken to cover a fifth of the nip. No torque was measured on the reference design, so read the "
+        "motor's current with the feed slide fully open."
+    )
+    start, failed = len(calculation.entries), len(calculation.failures)
+    mill = _smallest_mill(calculation, duty, product)
+    pinned = any(isinstance(entry, Value) and entry.pinned for entry in calculation.entries[start:])
+    if len(calculation.failures) > failed and not pinned and (rate := greatest_rate(duty, product)):
+        raise DesignError(
+            "No rolls mill {wanted:g} kg/h of {material} to {gap:g} mm. The most that they reach is {rate:g} kg/h. "
+            "Lower duty.mill_rate to that, or raise duty.product_size.",
+            wanted=duty.mill_rate,
+            material=product.name,
+            gap=product.product_size,
+            rate=rate,
+        )
+    return mill
+
+
+def greatest_rate(duty: Duty, product: Product) -> float:
+    """The highest whole rate, below the duty's, that passes every check. It is 0 if there is none."""
+    per_length = 3.6e-3 * product.fill_factor * product.feed_density * product.roll_speed * product.product_size
+    idle, best = replace(duty, mill_rate=0.0), 0.0
+    for steps in range(round(LONGEST / LENGTH_STEP), round(SHORTEST / LENGTH_STEP) - 1, -1):
+        length = steps * LENGTH_STEP
+        if 1.15 * per_length * length < best:  # no stock ratio runs the rolls faster than this
+            break
+        for diameter in DIAMETERS:
+            trial = Calculation(CHOICES, {"roll_diameter": diameter, "roll_length": length})
+            with trial.recording():
+                rate = _smallest_mill(trial, idle, product).rolls.rate
+            if not trial.failures and best < (reached := floor(min(rate, per_length * LONGEST, duty.mill_rate - 1))):
+                best = reached
+    return best
+
+
+def _smallest_mill(calculation: Calculation, duty: Duty, product: Product) -> Mill:
+    def with_length(diameter: float, length: float) -> Mill:
+        rolls = size_rolls(calculation, duty, product, diameter, length)
+        calculation.heading("Journals, swing arms and springs")
+        # Two housings stand side by side, so a larger one needs a larger roll.
+        units = [unit for unit in oval_units() if unit.breadth + 10 <= diameter] or oval_units()[:1]
+        return calculation.choose(
+            "roll.bearing", units, lambda unit: _with_bearing(calculation, duty, product, rolls, unit), main=True
+        )
+
+    def with_diameter(diameter: float) -> Mill:
+        lengths = lengths_for(calculation, duty, product, diameter)
+        return calculation.choose("roll.length", lengths, lambda length: with_length(diameter, length), main=True)
+
+    return calculation.choose("roll.diameter", DIAMETERS, with_diameter, main=True)
+
+
+def _with_bearing(calculation: Calculation, duty: Duty, product: Product, rolls: Rolls, unit: OvalUnit) -> Mill:
+    least, steel = unit.breadth + 10, product.roll_steel
+    calculation.check("roll.housings", "Roll diameter, to part the housings", rolls.diameter, "mm", minimum=least, mend=MEND)
+    side_plate = 12.0 if rolls.diameter <= 125 else 16.0 if rolls.diameter <= 200 else 20.0
+    arms, worm = _size_arms(calculation, product, rolls, unit), None
+    if isinstance(rolls.reduction, WormRatio):
+        worm = size_worm_drive(calculation, "mill", rolls.reduction, rolls.torque, OVERLOAD, unit.bore, steel.yield_strength)
+    peak = worm.trip_torque if worm else OVERLOAD * rolls.torque
+    gear_key = size_key(calculation, "gear.key", peak, unit.bore, MILD_STEEL.yield_strength)
+    mill = Mill(rolls, unit, side_plate, arms, gear_key, worm)
+    _check_journals(calculation, mill, product, peak, duty.life)
+    return mill
+
+
+def _check_journals(calculation: Calculation, mill: Mill, product: Product, peak: float, life: float) -> None:
+    """Every load is put in one plane, and in the sense that is worst."""
+    rolls, unit, steel = mill.rolls, mill.unit, product.roll_steel
+    journal, inset = unit.bore, END_GAP + mill.side_plate + mill.pad + unit.ball_centre
+    span, outboard = rolls.length + 2 * inset, unit.width - unit.ball_centre
+    teeth = gear.tooth_force(rolls.torque / 2, rolls.gear.pitch_diameter)
+    ends = [Load("Gear", -outboard - 3 - rolls.gear.face / 2, teeth)]
+    if not isinstance(belts := rolls.reduction, WormRatio):
+        overhang = mill.depth - mill.pad - unit.ball_centre + GUARD_GAP + max(belts.width, 1.2 * journal) / 2
+        ends.append(Load("Belts", span + overhang, belts.pull))
+    whole = rolls.force + rolls.mass * GRAVITY
+    nip = [Load("Nip", inset + rolls.length * (index + 0.5) / 4, -whole / 4) for index in range(4)]
+    beam = calculation.show(Beam("Driven roll", (0, span), (*nip, *ends)))
+    moment = max(abs(beam.moment(at)) for at in (0, inset, span - inset, span))
+    limit = shaft.endurance_limit(steel.tensile_strength, shaft.RELIABILITY_90, shaft.size_factor(journal))
+    least = shaft.goodman_diameter(SAFETY, moment, 0, rolls.torque, 1.7, 1.5, limit, steel.tensile_strength)
+    safety = shaft.safety_at(SAFETY, journal, least)
+    calculation.check("roll.journal_fatigue", "Safety of a journal in fatigue", safety, minimum=SAFETY, mend=MEND)
+    safety = shaft.safety_at(SAFETY, journal, shaft.static_diameter(SAFETY, SHOCK * moment, peak, steel.yield_strength))
+    calculation.check("roll.journal_static", "Safety of a journal in a jam", safety, minimum=SAFETY, mend=MEND)
+    sections = ((ends[0].position, journal), (inset, rolls.diameter), (span - inset, journal))
+    stiffness = [(start, steel.modulus * shaft.round_second_moment(size)) for start, size in sections]
+    bow = abs(beam.deflection(span / 2, stiffness))
+    calculation.check("roll.deflection", "Bow of a roll", bow, "mm", maximum=rolls.gap / 10, mend=MEND)
+    load = whole / 2 + max(end.force * (1 + max(-end.position, end.position - span) / span) for end in ends)
+    needed = bearing.rating_needed(load, bearing.life_needed(life, rolls.speed, 0.9), 1.0)
+    calculation.check("roll.bearing_rating", "Bearing rating", unit.dynamic_rating, "N", minimum=needed, mend=MEND)
+
+
+def _size_arms(calculation: Calculation, product: Product, rolls: Rolls, unit: OvalUnit) -> Arms:
+    pin, (pad, thickness) = unit.bore - 5, PAD_FOR_BOLT[_bolt_of(unit)]
+    pivot = round_up(unit.length / 2 + pin / 2 + 15, 5)
+    top = round_up(max(pivot + 25, pivot * min(OVERLOAD * rolls.force / 2 / STRONGEST_SPRING - 1, 2.5)), 5)
+    most = milling.spring_force(OVERLOAD, rolls.force, pivot, top)
+    travel = (rolls.widest_gap - rolls.gap) * (pivot + top) / pivot
+    stroke = max(travel * OVERLOAD / (OVERLOAD - PRELOAD), 18)
+    spring = size_spring(calculation, "relief_spring", most, stroke, "A229", index=4.5, least_bore=ROD.diameter + 4)
+    length = round(spring.free_length - most * PRELOAD / OVERLOAD / spring.wound_rate, 1)
+    calculation.value("relief_spring.set_length", "Length of the springs at the set gap", length, "mm")
+    solid = spring.coils * spring.wire
+    calculation.check("relief_spring.room", "Length at the widest gap", length - travel, "mm", minimum=solid, mend=MEND)
+    offset = round_up(max(pad + ROD.across_flats / 2 + 6, spring.outer_diameter / 2 + 4), 1)
+    modulus = thickness * (unit.breadth**3 - (unit.bore + 6) ** 3) / (6 * unit.breadth)
+    stresses = (
+        ("arm", "Stress in a swing arm", most * top, modulus, MILD_STEEL),
+        ("pivot", "Stress in an arm's pivot", most * top / pivot * (pad + unit.ball_centre), pi * pin**3 / 32, product.bar_steel),
+        ("bracket", "Stress in a spring bracket", most * offset, (spring.outer_diameter + 10) * BRACKET**2 / 6, product.sheet_steel),
+    )
+    for name, label, moment, section, steel in stresses:
+        stress = shaft.bending_stress(moment / 1000, section)
+        calculation.check(f"mill.{name}_stress", label, stress, "MPa", maximum=steel.allowable_bending, mend=MEND)
+    return Arms(pivot, top, pin, spring, length, offset)
+
+
+def _bolt_of(unit: OvalUnit) -> int:
+    return 12 if unit.bolt <= 14 else round(unit.bolt)
+
+
+def _depth(unit: OvalUnit, arms: Arms) -> float:
+    """From a side plate to the outside of its bearings, their caps and its spring."""
+    bearing_end = PAD_FOR_BOLT[_bolt_of(unit)][0] + unit.width + 6
+    return round_up(max(bearing_end, arms.spring_offset + max(arms.spring.outer_diameter / 2 + 5, 20)) + 3, 1)

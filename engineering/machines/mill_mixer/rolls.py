@@ -1,0 +1,118 @@
+"""Sizes the rolls: diameter, length, forces, gears and the first stage of their drive."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import floor, hypot, pi
+
+from ...calculation import Calculation
+from ...catalogs.motors import Motor
+from ...catalogs.worm_reducers import WormRatio, worm_ratios
+from ...elements import belt, gear
+from ...process import milling
+from ...rounding import round_up
+from .duty import Duty
+from .motor import BELT_SERVICE_FACTOR, size_motor, usual_speed
+from .product import Product
+
+DIAMETERS = (80.0, 100.0, 125.0, 160.0, 200.0, 250.0, 300.0)
+SHORTEST, LONGEST, LENGTH_STEP, SLENDERNESS = 100.0, 600.0, 50.0, 2.5
+MODULES = (2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0)
+COVERAGE = 0.2  # of the nip by granules
+OVERLOAD = 2.0
+FASTEST_WORM_OUTPUT = 150.0  # rpm
+NARROWEST_GAP = 0.3
+GREATEST_BELT_RATIO, LARGEST_PULLEY = 4.0, 630.0
+MEND = "Lower duty.mill_rate, or bring duty.feed_size and duty.product_size nearer together."
+
+
+@dataclass(frozen=True)
+class Rolls:
+    diameter: float
+    length: float
+    gap: float
+    widest_gap: float
+    speed: float
+    rate: float
+    force: float
+    torque: float
+    mass: float  # of one roll's body
+    gear: gear.SpurGear
+    motor: Motor
+    reduction: WormRatio | belt.BeltDrive
+
+
+def lengths_for(calculation: Calculation, duty: Duty, product: Product, diameter: float) -> list[float]:
+    """The length that the rate asks for, and the next one in case the drive runs a little slow."""
+    angle = milling.gripping_angle(product.friction)
+    least = milling.least_roll(product.feed_size, product.product_size, angle)
+    calculation.check("roll.nip", "Roll diameter, to grip the feed", diameter, "mm", minimum=least, mend=MEND)
+    speed = milling.roll_speed(product.roll_speed, diameter)
+    ribbon = product.fill_factor, product.feed_density, diameter, speed, product.product_size
+    length = max(round_up(milling.length_for_rate(duty.mill_rate, *ribbon), LENGTH_STEP), SHORTEST)
+    return sorted({min(one, LONGEST) for one in (length, length + LENGTH_STEP)})
+
+
+def size_rolls(calculation: Calculation, duty: Duty, product: Product, diameter: float, length: float) -> Rolls:
+    gap = calculation.value("roll.gap", "Roll gap", product.product_size, "mm", main=True)
+    calculation.check("roll.slenderness", "Length over diameter", length / diameter, maximum=SLENDERNESS, mend=MEND)
+    angle = milling.contact_angle(diameter, gap, product.feed_size)
+    force = milling.nip_force(COVERAGE, product.crushing_strength, diameter, angle, length)
+    calculation.value("roll.force", "Force between the rolls", force, "N")
+    torque = calculation.value("roll.torque", "Torque of both rolls", milling.nip_torque(force, diameter, angle), "N·m")
+    wanted = 60000 * product.roll_speed / (pi * diameter)
+    drive = _geared if wanted <= FASTEST_WORM_OUTPUT else _belted
+    motor, reduction, speed = drive(calculation, duty.frequency, diameter, torque, wanted)
+    calculation.value("roll.speed", "Roll speed", speed, "rpm", main=True)
+    rate = milling.ribbon_rate(product.fill_factor, product.feed_density, diameter, speed, gap, length)
+    calculation.check("mill.rate", "Rate of the rolls", rate, "kg/h", minimum=duty.mill_rate, mend=MEND)
+    widest = calculation.value("roll.widest_gap", "Gap at the travel stops", max(2.4, gap + 1), "mm")
+    mass = pi / 4 * diameter**2 * length * product.roll_steel.density * 1e-9
+    gears = _size_gears(calculation, diameter, widest, torque)
+    return Rolls(diameter, length, gap, widest, speed, rate, force, torque, mass, gears, motor, reduction)
+
+
+def _geared(
+    calculation: Calculation, frequency: float, _: float, torque: float, wanted: float
+) -> tuple[Motor, WormRatio, float]:
+    usual = usual_speed(4, frequency)
+    ratios = sorted(worm_ratios(), key=lambda one: abs(usual / one.ratio - wanted))
+    ratio = calculation.choose("mill.ratio", ratios, lambda one: one)
+    motor = size_motor(calculation, "mill", 4, torque, usual / ratio.ratio, ratio.efficiency)
+    return motor, ratio, motor.speed(frequency) / ratio.ratio
+
+
+def _belted(
+    calculation: Calculation, frequency: float, diameter: float, torque: float, wanted: float
+) -> tuple[Motor, belt.BeltDrive, float]:
+    poles = 4 if usual_speed(4, frequency) <= GREATEST_BELT_RATIO * wanted else 6
+    motor = size_motor(calculation, "mill", poles, torque, wanted, belt.EFFICIENCY)
+    run = max(diameter / 2 + 110, 250) + motor.frame.feet_width / 2 + 160  # past the casing and the jack screws
+    belts = belt.size_belt_drive(
+        calculation,
+        "mill_belt",
+        (motor.speed(frequency), wanted),
+        motor.power,
+        BELT_SERVICE_FACTOR,
+        lambda _, driven: hypot(run, max(driven, diameter + 150) / 2 - motor.frame.axis_height),
+        (motor.frame.shaft, motor.frame.shaft),
+        most_belts=5,
+        largest_pulley=LARGEST_PULLEY,
+    )
+    return motor, belts, belts.driven_speed
+
+
+def _size_gears(calculation: Calculation, diameter: float, widest: float, torque: float) -> gear.SpurGear:
+    """Their pitch circles are the rolls' own, so that the gap is what draws them apart."""
+    modules = [one for one in MODULES if diameter / one >= gear.FEWEST_TEETH] or MODULES[:1]
+    module = max(modules, key=lambda one: 0.6 * one - diameter % one)
+    teeth = floor(diameter / module)
+    calculation.value("gear.size", "Roll gears, module × teeth", f"{module:g} × {teeth}")
+    open_ratio = gear.contact_ratio(module, teeth, diameter + widest)
+    calculation.check("gear.contact_ratio", "Contact ratio at the widest gap", open_ratio, minimum=1, mend=MEND)
+    # One roll takes half the torque, so at the overload the gears carry the whole of it.
+    form = gear.form_factor(teeth)
+    face = min(round_up(max(6 * module, 20 * torque / (teeth * module**2 * form)), 5), 12 * module)
+    stress = gear.lewis_stress(OVERLOAD * torque / 2, module * teeth, face, module, form)
+    calculation.check("gear.stress", "Bending stress in a tooth", stress, "MPa", maximum=100, mend=MEND)
+    return gear.SpurGear(module, teeth, calculation.value("gear.face", "Face of the gears", face, "mm"))
