@@ -13,7 +13,7 @@ from .geometry.frames import Vector, X, Z, across_x, across_z
 from .geometry.outline import centred_rectangle, hexagon, rectangle
 from .joints.contact import seat, weld
 from .pieces import Group, Piece
-from .stock.plate import plate
+from .stock.plate import Plate, plate
 from .stock.profile import between
 from .stock.sheet import Hole
 
@@ -75,14 +75,13 @@ def tube_stand(
     half, level = section.width / 2, top - section.height / 2
     first, last = min(stations) - half, max(stations) + half
     stand = Stand(section, half_width, top, {}, {}, [], {}, group, middle)
-    cap = plate(centred_rectangle(section.width - section.wall, section.height - section.wall, 1.5 * section.wall), CAP)
     for side in SIDES:
         y = middle + side * half_width
         rail = stand.rails[side] = group.make(
             "Rail", *between(section, Vector(first, y, level), Vector(last, y, level))
         )
         for x in (first - CAP, last):
-            weld(group.make("End cap", cap, across_x(x, y, level)), rail, extent="all round")
+            weld(group.make("End cap", end_cap(section), across_x(x, y, level)), rail, extent="all round")
         for x in stations:
             ends = Vector(x, y, FOOT), Vector(x, y, top - section.height)
             leg = stand.legs[x, side] = group.make("Leg", *between(section, *ends, X))
@@ -94,6 +93,12 @@ def tube_stand(
         stand.cross_member(x)
     group.reserve("Cross brace", "Side brace")
     return stand
+
+
+def end_cap(section: Section) -> Plate:
+    return plate(
+        centred_rectangle(section.width - section.wall, section.height - section.wall, 1.5 * section.wall), CAP
+    )
 
 
 def anchored_foot(group: Group, leg: Piece, under: Vector, half: float, spread: float, end: int, side: int) -> Piece:

@@ -8,6 +8,7 @@ from math import pi
 from ...runtime.errors import DesignError
 from .table import Row, load, named
 
+STAINLESS_GRADE = "A2-70"  # ISO 3506
 BOLT_LENGTHS = (8, 10, 12, 16, *range(20, 70, 5), *range(70, 160, 10), *range(160, 520, 20))
 KEY_LENGTHS = (
     12,
@@ -88,6 +89,8 @@ def thread(diameter: float) -> Thread:
 
 def bolt_strengths(grade: str) -> tuple[float, float]:
     """Tensile and yield strength in MPa, which is what an ISO 898 class such as "8.8" spells."""
+    if grade == STAINLESS_GRADE:
+        return 700.0, 450.0
     hundreds, tenths = (int(part) for part in grade.split("."))
     return 100.0 * hundreds, 10.0 * hundreds * tenths
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
-from ...engineering.catalogs.fasteners import KeySize, Thread, circlip_for
+from ...engineering.catalogs.fasteners import STAINLESS_GRADE, KeySize, Thread, circlip_for
 from ..geometry.bodies import Body, Joined, Prism, rod
 from ..geometry.frames import Z, across_z
 from ..geometry.outline import circle, hexagon, sector, slot
@@ -29,17 +29,34 @@ def hex_bolt(size: Thread, length: float, grade: str = "8.8", plain_shank: bool 
 
 
 @cache
-def lock_nut(size: Thread) -> Bought:
+def lock_nut(size: Thread, grade: str = "8.8") -> Bought:
     flats = 0.75 * size.nut_height
     collar = rod(0.9 * size.across_flats, size.nut_height - flats, Z * flats, bore=size.diameter)
     body = Joined((Prism(hexagon(size.across_flats), flats, openings=(circle(size.diameter),)), collar))
-    return _fastener(f"NUT-{size.name}", "Lock nut", f"Prevailing-torque nut ISO 7040 {size.name}, class 8", body)
+    mark, kind = ("-A2", grade) if grade == STAINLESS_GRADE else ("", "8")
+    designation = f"Prevailing-torque nut ISO 7040 {size.name}, class {kind}"
+    return _fastener(f"NUT-{size.name}{mark}", "Lock nut", designation, body)
 
 
 @cache
-def washer(size: Thread) -> Bought:
+def washer(size: Thread, grade: str = "8.8") -> Bought:
     body = rod(size.washer_diameter, size.washer_thickness, bore=size.washer_bore)
-    return _fastener(f"WASHER-{size.name}", "Washer", f"Plain washer ISO 7089 for {size.name}", body)
+    mark, steel = ("-A2", ", stainless A2") if grade == STAINLESS_GRADE else ("", "")
+    return _fastener(f"WASHER-{size.name}{mark}", "Washer", f"Plain washer ISO 7089 for {size.name}{steel}", body)
+
+
+@cache
+def set_screw(size: Thread, length: float) -> Bought:
+    """Its point is at z = 0."""
+    designation = f"Socket set screw ISO 4029 {size.name} × {length:g}, cup point"
+    return _fastener(f"SET-{size.name}x{length:g}", "Set screw", designation, rod(size.diameter, length), BLACK_STEEL)
+
+
+@cache
+def threaded_rod(size: Thread, length: float, grade: str = "8.8") -> Bought:
+    code = f"ROD-{size.name}x{length:g}" + ("" if grade == "8.8" else f"-{grade}")
+    designation = f"Threaded rod DIN 976 {size.name} × {length:g}, class {grade}"
+    return _fastener(code, "Threaded rod", designation, rod(size.diameter, length))
 
 
 @cache

@@ -51,7 +51,7 @@ def bolt(
             drill(piece, point, direction, size if fitted else screw.clearance_hole, fit="H8" * fitted, slot=ends)
         head = Frame.at(point + direction * under_head, direction)
         rooms = [(head.flipped(), screw.head_height + SPANNER_LIFT)]
-        hardware = [group.buy(washer(screw), head)]
+        hardware = [group.buy(washer(screw, grade), head)]
         seat(hardware[0], pieces[0])
         if tapped:
             length = _tap(pieces[-1], point, direction, screw, spans[-1][0] - under_head, spans[-1][1] - spans[-1][0])
@@ -61,7 +61,7 @@ def bolt(
             grip = spans[-1][1] - under_head
             length = _length_for(grip + screw.washer_thickness + screw.nut_height + 2 * screw.pitch)
             nut = head.shifted(z=grip + screw.washer_thickness)
-            hardware += [group.buy(washer(screw), head.shifted(z=grip)), group.buy(lock_nut(screw), nut)]
+            hardware += [group.buy(washer(screw, grade), head.shifted(z=grip)), group.buy(lock_nut(screw, grade), nut)]
             rooms.append((nut, max(length - grip - screw.washer_thickness, screw.nut_height + SPANNER_LIFT)))
             seat(hardware[1], pieces[-1], hardware[2])
         bolts.append(group.buy(hex_bolt(screw, length, grade, fitted), head))
