@@ -31,7 +31,10 @@ def machines() -> list[str]:
 
 
 def load(source: Source, settings: Mapping[str, float | str] | None = None) -> Design:
-    """A design file, a package's folder, or a machine's name. `settings` override it: {"duty.throughput": "800 kg/h"}."""
+    """A design file, a package's folder, or a machine's name.
+
+    `settings` override it: {"duty.throughput": "800 kg/h"}.
+    """
     path, changes = Path(source), {plain_key(key): value for key, value in (settings or {}).items()}
     named = isinstance(source, str) and plain_key(source) in MACHINES
     if named or not (path.suffix or len(path.parts) > 1 or path.exists()):

@@ -111,7 +111,7 @@ class Machine:
     def keep_out_of_reach(
         self, name: str, label: str, opening: Sequence[Piece], hazards: Sequence[Piece], shape: str, size: float
     ) -> None:
-        """The hazards must stay as far from the opening's pieces as ISO 13857 asks for a slot, square or round of `size`."""
+        """The hazards must be as far from the opening as ISO 13857 asks for a slot, square or round of `size`."""
         along = next((motion for piece in hazards for motion in piece.link.motions if motion.powered), None)
         self.reaches.append(Clearance(f"safety.{name}", label, opening, hazards, safe_reach(shape, size), None, along))
 

@@ -11,7 +11,10 @@ from agroforge import api
 
 
 def random_settings(machine: str, count: int, seed: int = 1) -> Iterator[dict[str, float | str]]:
-    """Every input is drawn evenly from its range. One that may be left out, or stands in for another, is given in a quarter."""
+    """Every input is drawn evenly from its range.
+
+    One that may be left out, or stands in for another, is given in a quarter.
+    """
     chance, inputs = random.Random(seed), api.load(machine).schema.inputs("duty")
     for _ in range(count):
         replaced = {one.instead_of for one in inputs.values() if one.instead_of} if chance.random() < 0.25 else set()

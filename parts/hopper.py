@@ -58,8 +58,8 @@ def make_hopper(
 ) -> Hopper:
     """Four panels that meet on their inside corners and are welded outside. Sizes are inside.
 
-    They stand on the plane of `seat`, which is in the middle of the throat. Their edges are cut square, so the inside of
-    the throat is a little above it.
+    They stand on the plane of `seat`, which is in the middle of the throat. Their edges are cut square, so the inside
+    of the throat is a little above it.
     """
     runs = [(mouth[axis] - throat[axis]) / 2 for axis in (0, 1)]
     base = seat.shifted(z=max(thickness * run / hypot(run, height) for run in runs))

@@ -93,7 +93,10 @@ def make_brake(group: Group, layout: Layout, trailer: Trailer, carriage: Carriag
 
 
 def _calliper(group: Group, layout: Layout, bar: Piece) -> tuple[dict[int, Piece], Piece]:
-    """A box round the bar. Its screw presses the upper lining down through disc springs, which keep the force as it wears."""
+    """A box round the bar.
+
+    Its screw presses the upper lining down through disc springs, which keep the force as it wears.
+    """
     held = layout.sizes.held
     length, floor = held.pad_length, RAIL_UNDERSIDE - LINING - JAW
     middle, roof = across_z(0, layout.crosshead + length / 2), held.spring_height + JAW

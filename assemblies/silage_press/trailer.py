@@ -17,12 +17,16 @@ from ...engineering.machines.silage_press.levels import HIGHEST_RIM, RAIL_TOP, R
 from ...engineering.rounding import round_to, round_up
 from ...engineering.units import GRAVITY
 from ...parts.chassis import Chassis, make_rails
-from ...parts.geometry.frames import ORIGIN, Vector, X
+from ...parts.geometry.frames import ORIGIN, Vector, X, across_z
+from ...parts.geometry.outline import rectangle
+from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece, weights
+from ...parts.stock.plate import plate
 from ..machine import Machine
 from .layout import TUBE, Layout
 
-HITCH_SHARE = 0.09
+HITCH_SHARE, LEAST_HITCH_SHARE = 0.09, 0.075
+BALLAST_THICKNESS = 25.0
 TRACK_SHOCK = 2.0  # times the standing load, on farm tracks
 LEANING_FORCE = 800.0  # N, a person sitting on the engine's end
 WHEEL_GAP, TREAD_GAP = 50.0, 15.0  # beside the rail, and behind the tyre
@@ -34,6 +38,7 @@ class Trailer:
     chassis: Chassis
     engine_members: tuple[Piece, Piece]
     brake_members: tuple[Piece, Piece]
+    drawbar: list[Piece]
     hitch: Vector
 
 
@@ -44,9 +49,9 @@ def make_trailer(group: Group, layout: Layout) -> Trailer:
     reach = -sizes.half_width, layout.deck_edges[1] + 10
     first, second = (chassis.crossmember("Engine crossmember", TUBE, x, reach) for x in layout.engine_members)
     anchor, end = (chassis.crossmember("Brake crossmember", TUBE, x) for x in layout.brake_members)
-    _, hitch = chassis.drawbar(TUBE, end, front)
+    drawbar, hitch = chassis.drawbar(TUBE, end, front)
     chassis.prop(first, Vector(rear, -60, RAIL_UNDERSIDE - half), -X)
-    return Trailer(chassis, (first, second), (anchor, end), hitch)
+    return Trailer(chassis, (first, second), (anchor, end), drawbar, hitch)
 
 
 def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Calculation, bag_mass: float) -> None:
@@ -56,7 +61,7 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
     mass, centre = _combined(weights(machine.pieces))
     running_gear = 2 * (tyres.tyre_mass + tyres.rim_mass + tyres.hub_mass) + 6
     share = HITCH_SHARE * (mass + running_gear) / mass
-    # The far tyre stands ahead of the engine's crossmember, and of the chain guard, which is no lower than the rails' top.
+    # The far tyre must clear the engine's crossmember, and the chain guard, which is no lower than the rails' top.
     radius = tyres.diameter / 2
     behind = (
         layout.engine_members[1] + TUBE.width / 2 + radius,
@@ -65,6 +70,7 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
     rearmost = max(behind) + TREAD_GAP
     x = max(round_to((centre.x - share * hitch.x) / (1 - share), 25), round_up(rearmost, 5))
     calculation.value("axle.position", "Axle ahead of the back plate", x, "mm")
+    _ballast(trailer, layout, x, LEAST_HITCH_SHARE * (mass + running_gear) * (hitch.x - x) - mass * (centre.x - x))
     chassis.crossmember("Crossmember", TUBE, round_to((x + layout.brake_members[0]) / 2, 10))
 
     crop = bag_mass / layout.sizes.hopper.loads, Vector(layout.sizes.vessel.bore / 2, 0, HIGHEST_RIM)
@@ -92,6 +98,18 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
         _axle_section(calculation, tyres, TRACK_SHOCK * wheel_load * GRAVITY * overhang / 1000), tyres, x, track
     )
     _check_whole(calculation, layout, weights(machine.pieces), crop, x, track, hitch)
+
+
+def _ballast(trailer: Trailer, layout: Layout, axle: float, missing_moment: float) -> None:
+    """A heavy engine wants the axle further back than the tyre can go. A plate under the drawbar makes up for it."""
+    group, start = trailer.chassis.group, layout.brake_members[1] + TUBE.width / 2
+    group.reserve("Nose weight")
+    if missing_moment > 0:
+        width, level = layout.sizes.half_width, RAIL_UNDERSIDE - TUBE.height - BALLAST_THICKNESS
+        volume = missing_moment / (start - axle) / (MILD_STEEL.density * 1e-9)
+        length = max(round_up(volume / (BALLAST_THICKNESS * width), 10), 50)
+        form = plate(rectangle(0, -width / 2, length, width / 2), BALLAST_THICKNESS)
+        weld(group.make("Nose weight", form, across_z(level, start)), trailer.drawbar[0], extent="both sides")
 
 
 def _axle_section(calculation: Calculation, tyres: Wheel, moment: float) -> Section:

@@ -52,7 +52,10 @@ class Beam:
         return greatest
 
     def deflection(self, position: float, stiffness: Sequence[tuple[float, float]]) -> float:
-        """In mm, upward positive, by the unit-load method. `stiffness` lists each (position, EI) where a section starts."""
+        """In mm, upward positive, by the unit-load method.
+
+        `stiffness` lists each (position, EI) where a section starts.
+        """
         unit = Beam(self.label, self.supports, (Load("Unit", position, 1.0),))
         stations = sorted({position, *(load.position for load in self.forces), *(start for start, _ in stiffness)})
         total = 0.0

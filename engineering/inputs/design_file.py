@@ -52,7 +52,8 @@ def read_design_file(path: Path) -> tuple[str, dict[str, object]]:
     except tomllib.TOMLDecodeError as error:
         number = re.search(r"line (\d+)", str(error))
         raise InputError(
-            '{path} is not valid TOML: {cause}.\n  {line}\nWrite each line as key = "value", with the unit inside the quotes.',
+            "{path} is not valid TOML: {cause}.\n  {line}\n"
+            'Write each line as key = "value", with the unit inside the quotes.',
             path=path,
             cause=error,
             line=text.rstrip("\n").split("\n")[: int(number[1]) if number else None][-1][:120],

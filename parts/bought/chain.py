@@ -76,8 +76,8 @@ def plate_sprocket(
 def roller_chain(drive: ChainDrive) -> Bought:
     """The driven sprocket is at the origin and the driver on +x.
 
-    The side plates run beside the teeth as two bands, and rollers are shown only on the free spans, so that the sprockets
-    can turn in it.
+    The side plates run beside the teeth as two bands, and rollers are shown only on the free spans, so that the
+    sprockets can turn in it.
     """
     chain, large, small = drive.chain, drive.driven_diameter / 2, drive.driver_diameter / 2
     outside, inside = (

@@ -37,8 +37,9 @@ def bolt(
 ) -> list[Piece]:
     """Clamp `pieces`, listed from head to tip, with one bolt along `direction` through each point.
 
-    Each point lies on or near the faces that meet. The last piece is `tapped`, or takes a washer and lock nut. One piece
-    may have a `slot`, given by the offsets of its two end centres. A `fitted` bolt has a plain shank in reamed holes.
+    Each point lies on or near the faces that meet. The last piece is `tapped`, or takes a washer and lock nut. One
+    piece may have a `slot`, given by the offsets of its two end centres. A `fitted` bolt has a plain shank in reamed
+    holes.
     A `flush` bolt stops short of the far face of the piece that it is tapped into.
     The hardware joins the first piece's subassembly and moves with it.
     """

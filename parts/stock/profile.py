@@ -89,9 +89,12 @@ class Profile(Made):
         return (cut(self._prism(low - bool(self.start.angle), high + bool(self.end.angle)), *saws, *drills),)
 
     def _moments(self) -> Moments:
-        # Cut through the section's centroid, a mitre adds as much metal as it takes away.
-        middle = self._prism(0, 1).moments().centroid
+        # Cut through the section's centroid, a mitre adds as much metal as it takes away, and moves it to one side.
+        unit = self._prism(0, 1).moments()
+        middle, slope = unit.centroid, self.start.slope + self.end.slope
         whole = self._prism(-self.start.slope.dot(middle), self.length + self.end.slope.dot(middle)).moments()
+        x, y = (unit.second[axis].dot(slope) - unit.first[axis] * middle.dot(slope) for axis in (0, 1))
+        whole = whole.plus(Moments(first=Vector(x, y, 0.0)))
         return whole.less(of_lump(self._removed(hole), (hole.start + hole.end) * 0.5) for hole in self.holes)
 
     def span(self, point: Vector, direction: Vector) -> Span:
