@@ -85,7 +85,7 @@ class Model:
         placed = instances(self._machine, self._machine.pose(pose), payloads)
         return assembly_tree(self._sizing.design.schema.title, placed)
 
-    def build123d_part(self, number: str) -> build123d.Shape:
+    def build123d_part(self, number: str) -> build123d.Solid | build123d.Compound:
         return _as_build123d(self.part(number), number)
 
     def build123d_assembly(self, pose: Mapping[str, float] | None = None) -> build123d.Compound:
@@ -142,7 +142,7 @@ def _build123d() -> Any:
     return build123d
 
 
-def _as_build123d(shape: cq.Shape, label: str) -> build123d.Shape:
+def _as_build123d(shape: cq.Shape, label: str) -> build123d.Solid | build123d.Compound:
     converted = _build123d().Compound.cast(shape.wrapped)
     converted.label = label
     return converted

@@ -118,8 +118,7 @@ class Calculation:
         nearest: tuple[float, list[Any], Outcome] | None = None
         for candidate in self._allowed(name, list(candidates)):
             self.entries.append(self._chosen(name, _shown(candidate), main))
-            if isinstance(candidate, Row):
-                self.entries.append(candidate)
+            self.entries += [candidate] * isinstance(candidate, Row)
             outcome = trial(candidate)
             failed = [entry for entry in self.entries[start:] if isinstance(entry, Check) and not entry.ok]
             if not failed:

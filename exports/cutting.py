@@ -11,7 +11,7 @@ from .dxf import add_outline, document_bytes, new_document
 
 if TYPE_CHECKING:
     from ezdxf.document import Drawing
-    from ezdxf.layouts import BaseLayout
+    from ezdxf.layouts.base import BaseLayout
 
 LAYER_COLOURS = {"CUT": 7, "DRILL": 1, "BEND": 3, "MARK": 5}
 LARGEST_MARK = 12.0  # mm

@@ -9,7 +9,7 @@ from ..parts.geometry.outline import Outline
 
 if TYPE_CHECKING:
     from ezdxf.document import Drawing
-    from ezdxf.layouts import BaseLayout
+    from ezdxf.layouts.base import BaseLayout
 
 
 def new_document() -> Drawing:

@@ -30,7 +30,9 @@ def stl_bytes(number: str, mesh: Mesh) -> bytes:
 
 def assembly_glb(placed: tuple[Instance, ...]) -> bytes:
     import trimesh
+    from trimesh.exchange.gltf import export_glb
     from trimesh.visual.material import PBRMaterial
+    from trimesh.visual.texture import TextureVisuals
 
     scene = trimesh.Scene(metadata={"units": "millimetres"})
     scene.graph.update("machine", matrix=Z_UP_TO_Y_UP)
@@ -41,9 +43,9 @@ def assembly_glb(placed: tuple[Instance, ...]) -> bytes:
             mesh = mesh_of(one.form)
             linear = [channel**2.2 for channel in rgb(one.colour)]
             paint = PBRMaterial(baseColorFactor=[*linear, 1.0], metallicFactor=0.1, roughnessFactor=0.6)
-            visual = trimesh.visual.TextureVisuals(material=paint)
+            visual = TextureVisuals(material=paint)
             scene.geometry[one.number] = trimesh.Trimesh(mesh.points, mesh.triangles, visual=visual, process=False)
         scene.graph.update(
             node, one.subassembly, matrix=np.array([*one.frame.rows(), [0, 0, 0, 1]]), geometry=one.number
         )
-    return trimesh.exchange.gltf.export_glb(scene, include_normals=False)
+    return export_glb(scene, include_normals=False)

@@ -33,9 +33,9 @@ def fit_chain(
     motion: Motion,
     ratio: float,
 ) -> FittedChain:
-    """`plane` is on the driven axis in the chain's middle, x toward the driver. `sprockets` are the driver and the driven.
+    """`plane` is on the driven axis in the chain's middle, x toward the driver.
 
-    The driven sprocket turns `ratio` degrees about the plane's z for each unit of the motion.
+    `sprockets` are the driver and the driven. The driven turns `ratio` degrees about z for each unit of the motion.
     """
     at_driver = plane.shifted(x=drive.centres)
     driver = group.on(turning(motion, at_driver.origin, plane.z, ratio * drive.ratio)).buy(sprockets[0], at_driver)

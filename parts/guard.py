@@ -41,9 +41,9 @@ def drive_case(
 ) -> DriveCase:
     """`frame` is on the large wheel's axis at the outside of the back: z toward the cover, x toward the small wheel.
 
-    `radii` (large, small) and `depth` are inside. The holes are diameters on the large axis. The slot is round the small
-    one: its two end centres along x, measured from that axis, and its width. A hole of 0 is left out. `back_cutouts`
-    are in the frame's own axes.
+    `radii` (large, small) and `depth` are inside. The holes are diameters on the large axis. The slot is round the
+    small one: its two end centres along x, measured from that axis, and its width. A hole of 0 is left out.
+    `back_cutouts` are in the frame's own axes.
     """
     group, (large, small) = group.painted(GUARD_YELLOW), radii
     leave = degrees(acos((large - small) / centres))

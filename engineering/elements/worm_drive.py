@@ -83,7 +83,9 @@ def size_worm_drive(
         least, mend = STARTING_MARGIN * torque, f"Change or remove choices.{name}_shear_pin."
         calculation.check(f"{name}.trip_torque", "Torque that shears the pin", trip, "N·m", minimum=least, mend=mend)
         rating = reducer.torque * ratio.torque_share
-        calculation.check(f"{name}.reducer_rating", "Reducer rating", rating, "N·m", minimum=trip, mend="Lower the duty.")
+        calculation.check(
+            f"{name}.reducer_rating", "Reducer rating", rating, "N·m", minimum=trip, mend="Lower the duty."
+        )
         hub_yield = MEDIUM_CARBON_STEEL.yield_strength
         driver_key = size_key(calculation, f"{name}.reducer_key", trip, reducer.output, hub_yield)
         driven_key = size_key(calculation, f"{name}.coupling_key", trip, bore, min(hub_yield, shaft_yield))

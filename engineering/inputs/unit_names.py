@@ -50,7 +50,7 @@ SPELLINGS = {
     "percent": "%",
 }
 PINT_NAMES = {spelling: name for name, spellings in SPELLINGS.items() for spelling in spellings.split()}
-AMBIGUOUS = dict.fromkeys(
+AMBIGUOUS: dict[str, str] = dict.fromkeys(
     ("ton", "tons", "tn"), "the tonne of 1000 kg (write t) or the short ton of 2000 lb (write lb)"
 )
 FACTOR = re.compile(r"(.+?)\.?(?:\^?([23]))?")

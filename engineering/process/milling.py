@@ -5,8 +5,18 @@ from __future__ import annotations
 from math import acos, atan, cos, degrees, pi, radians, sin
 
 from ..formula import formula
-from ..units import Degrees, Density, KilogramsPerHour, Megapascals, MetresPerSecond, Millimetres, NewtonMetres, Newtons, Ratio, Rpm
-
+from ..units import (
+    Degrees,
+    Density,
+    KilogramsPerHour,
+    Megapascals,
+    MetresPerSecond,
+    Millimetres,
+    NewtonMetres,
+    Newtons,
+    Ratio,
+    Rpm,
+)
 
 
 @formula("Half nip angle that still grips", "a = 0.8 arctan(mu)", "mu", "Friction angle, with an assumed margin")

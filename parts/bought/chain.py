@@ -46,7 +46,8 @@ def hub_sprocket(chain: Chain, teeth: int, bore: float, hub_diameter: float, hub
     return Bought(
         f"SPROCKET-{_size(chain)}B{teeth}-{bore:g}",
         "Sprocket with hub",
-        f"Sprocket ANSI {_size(chain)}B{teeth}, {width + hub_length:.0f} through the hub, bore {bore:g} H7, keyway and set screw",
+        f"Sprocket ANSI {_size(chain)}B{teeth}, {width + hub_length:.0f} through the hub, "
+        f"bore {bore:g} H7, keyway and set screw",
         (Joined((plate, rod(hub_diameter, hub_length, Z * (width / 2), bore=bore))),),
         BLACK_STEEL,
     )

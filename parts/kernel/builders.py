@@ -52,7 +52,7 @@ def _wire(outline: Outline, frame: Frame, lift: Callable[[float, float], tuple[f
         arc = outline.edges[0]
         centre, seam, quarter = placed(arc.centre), placed(arc.start), placed(arc.at(0.5))
         plane = cq.Plane(centre, seam - centre, (seam - centre).cross(quarter - centre))
-        return cq.Wire.makeCircle(arc.radius, (0, 0, 0), (0, 0, 1)).transformShape(plane.rG)
+        return cq.Wire.makeCircle(arc.radius, (0, 0, 0), (0, 0, 1)).transformShape(plane.rG)  # pyright: ignore[reportReturnType]
     edges = [
         cq.Edge.makeThreePointArc(placed(edge.start), placed(edge.at(0.5)), placed(edge.end))
         if edge.bulge

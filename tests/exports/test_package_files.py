@@ -111,4 +111,4 @@ def test_parts_and_assembly_are_handed_out_in_both_libraries(parts):
     tree = model.build123d_assembly({"tilt": 1})
     assert len(tree.leaves) == sum(part["quantity"] for part in parts)
     trough = next(leaf for leaf in tree.leaves if "Trough" in leaf.label)
-    assert trough.bounding_box().size.Z == pytest.approx(750)
+    assert pytest.approx(750) == trough.bounding_box().size.Z

@@ -126,11 +126,15 @@ def _smallest_mill(calculation: Calculation, duty: Duty, product: Product) -> Mi
 
 def _with_bearing(calculation: Calculation, duty: Duty, product: Product, rolls: Rolls, unit: OvalUnit) -> Mill:
     least, steel = unit.breadth + 10, product.roll_steel
-    calculation.check("roll.housings", "Roll diameter, to part the housings", rolls.diameter, "mm", minimum=least, mend=MEND)
+    calculation.check(
+        "roll.housings", "Roll diameter, to part the housings", rolls.diameter, "mm", minimum=least, mend=MEND
+    )
     side_plate = 12.0 if rolls.diameter <= 125 else 16.0 if rolls.diameter <= 200 else 20.0
     arms, worm = _size_arms(calculation, product, rolls, unit), None
     if isinstance(rolls.reduction, WormRatio):
-        worm = size_worm_drive(calculation, "mill", rolls.reduction, rolls.torque, OVERLOAD, unit.bore, steel.yield_strength)
+        worm = size_worm_drive(
+            calculation, "mill", rolls.reduction, rolls.torque, OVERLOAD, unit.bore, steel.yield_strength
+        )
     peak = worm.trip_torque if worm else OVERLOAD * rolls.torque
     gear_key = size_key(calculation, "gear.key", peak, unit.bore, MILD_STEEL.yield_strength)
     mill = Mill(rolls, unit, side_plate, arms, gear_key, worm)
@@ -183,8 +187,20 @@ def _size_arms(calculation: Calculation, product: Product, rolls: Rolls, unit: O
     modulus = thickness * (unit.breadth**3 - (unit.bore + 6) ** 3) / (6 * unit.breadth)
     stresses = (
         ("arm", "Stress in a swing arm", most * top, modulus, MILD_STEEL),
-        ("pivot", "Stress in an arm's pivot", most * top / pivot * (pad + unit.ball_centre), pi * pin**3 / 32, product.bar_steel),
-        ("bracket", "Stress in a spring bracket", most * offset, (spring.outer_diameter + 10) * BRACKET**2 / 6, product.sheet_steel),
+        (
+            "pivot",
+            "Stress in an arm's pivot",
+            most * top / pivot * (pad + unit.ball_centre),
+            pi * pin**3 / 32,
+            product.bar_steel,
+        ),
+        (
+            "bracket",
+            "Stress in a spring bracket",
+            most * offset,
+            (spring.outer_diameter + 10) * BRACKET**2 / 6,
+            product.sheet_steel,
+        ),
     )
     for name, label, moment, section, steel in stresses:
         stress = shaft.bending_stress(moment / 1000, section)

@@ -132,7 +132,9 @@ def _size_tank(calculation: Calculation, batch: float, product: Product) -> Tank
     height = calculation.rule("tank.height", min(max(usual, round_up(bed / FILL, 20)), 1400), main=True)
     volume = calculation.value("tank.volume", "Tank volume", mixing.tank_volume(diameter, height), "L")
     mend = "Change or remove choices.tank_diameter and choices.tank_height."
-    calculation.check("tank.fill", "Share of the tank filled", bed / height, minimum=LEAST_FILL, maximum=FILL, mend=mend)
+    calculation.check(
+        "tank.fill", "Share of the tank filled", bed / height, minimum=LEAST_FILL, maximum=FILL, mend=mend
+    )
     pressure = mixing.floor_pressure(density, height)
     wall = calculation.rule("tank.wall", 2.0 if diameter <= 1000 else 3.0)
     least = hoop_thickness(pressure, diameter, 0.7 * steel.allowable_bending)  # 0.7 for the welded seam
@@ -169,7 +171,9 @@ def _size_rotor(
         hub = round_up(max(1.75 * diameter, 1.4 * projected), 5)
         stress = mixing.blade_stress(jam, tip - hub / 2, bar.width, bar.height)
         most = product.sheet_steel.yield_strength / SAFETY
-        calculation.check("blade.stress", "Stress in a jammed blade", stress, "MPa", maximum=most, mend="Lower the batch.")
+        calculation.check(
+            "blade.stress", "Stress in a jammed blade", stress, "MPa", maximum=most, mend="Lower the batch."
+        )
         depths = (tank.bed - TIP_CLEARANCE - projected / 2, tank.bed - upper)
         angle, density = product.internal_angle, product.blend_density
         drag = sum(mixing.blade_drag(angle, density, depth, projected, hub / 2, tip) for depth in depths)

@@ -18,12 +18,16 @@ def power_needed(reserve: Ratio, working_power: Kilowatts, efficiency: Ratio) ->
     return reserve * working_power / efficiency
 
 
-def size_motor(calculation: Calculation, name: str, poles: int, torque: float, speed: float, efficiency: float) -> Motor:
+def size_motor(
+    calculation: Calculation, name: str, poles: int, torque: float, speed: float, efficiency: float
+) -> Motor:
     working = calculation.value(f"{name}.power", "Working power", power(torque, speed), "kW")
     needed = power_needed(RESERVE, working, efficiency)
 
     def trial(motor: Motor) -> Motor:
-        calculation.check(f"{name}.motor_power", "Motor power", motor.power, "kW", minimum=needed, mend="Lower the duty.")
+        calculation.check(
+            f"{name}.motor_power", "Motor power", motor.power, "kW", minimum=needed, mend="Lower the duty."
+        )
         return motor
 
     stocked = (motor for motor in motors(poles) if SMALLEST <= motor.power <= LARGEST)
