@@ -18,9 +18,9 @@ def load_kernel() -> None:
     except ImportError as error:
         raise diagnose(error) from None
     if os.environ.get("OMP_NUM_THREADS") == "1":  # as in a worker: the other cores have workers of their own
-        import OCP
+        from OCP.OSD import OSD_ThreadPool
 
-        OCP.OSD.OSD_ThreadPool.DefaultPool_s().Init(1)
+        OSD_ThreadPool.DefaultPool_s().Init(1)
 
 
 def diagnose(error: ImportError) -> BuildError:

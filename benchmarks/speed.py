@@ -1,0 +1,116 @@
+"""Measures the speed targets, each as a ratio within this one run. Run it on an otherwise idle machine."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import psutil
+
+from agroforge import api
+from agroforge.assemblies.machine import Machine
+from agroforge.assemblies.registry import size_design
+from agroforge.assemblies.verification.verify import verify
+from agroforge.parts.geometry.frames import Frame, Y
+from agroforge.parts.motion import FIXED, Link, Motion
+from agroforge.runtime.cache import Cache
+from agroforge.runtime.runner import Runner
+
+HOPPER_ONLY = "duty.loose_density=150"  # changes the press's hopper panels and no other part
+COPIES, SPACING = 10, 2500.0
+
+
+def timed(*arguments: str, repeats: int = 1) -> tuple[float, float]:
+    """The median seconds of a Python command, and the peak MB of all its processes together."""
+    times, peak = [], 0
+    for _ in range(repeats):
+        started, process = time.perf_counter(), psutil.Popen([sys.executable, *arguments], stdout=subprocess.DEVNULL)
+        while repeats == 1 and process.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(peak, sum(one.memory_info().rss for one in (process, *process.children(recursive=True))))
+            time.sleep(0.1)
+        if process.wait():
+            raise SystemExit(f"Failed: {' '.join(arguments)}")
+        times.append(time.perf_counter() - started)
+    return statistics.median(times), peak / 1e6
+
+
+def row_of_machines(name: str, count: int) -> Machine:
+    """Machines side by side that move together, each with its own joints, clearances and guards."""
+    row, *others = [size_design(api.load(name)).machine for _ in range(count)]
+    for index, other in enumerate(others, 1):
+        _shift(other, Frame(Y * (SPACING * index)), row.motions)
+        other.pieces[0].free_standing = True
+        row.subassemblies += other.subassemblies
+        row.enclosures += other.enclosures
+        for gaps, more in ((row.clearances, other.clearances), (row.reaches, other.reaches)):
+            gaps += [replace(gap, along=gap.along and row.motions[gap.along.name]) for gap in more]
+    return row
+
+
+def _shift(machine: Machine, shift: Frame, motions: dict[str, Motion]) -> None:
+    @cache
+    def moved(link: Link | None) -> Link | None:
+        if link is None or link is FIXED:
+            return link
+        own = tuple(motions[motion.name] for motion in link.own_motions)
+        return Link(own, lambda pose: shift @ link.move(pose) @ shift.inverse(), moved(link.parent))
+
+    for piece in machine.pieces:
+        piece.frame, piece.group = shift @ piece.frame, piece.group.on(moved(piece.link))
+        piece.reshape = piece.reshape and (motions[piece.reshape[0].name], piece.reshape[1])
+    for subassembly in machine.subassemblies:
+        subassembly.boltings = [
+            replace(one, spanner_room=tuple((shift @ seat, height) for seat, height in one.spanner_room))
+            for one in subassembly.boltings
+        ]
+
+
+def verifying_seconds(name: str, count: int) -> float:
+    machine = row_of_machines(name, count)
+    with tempfile.TemporaryDirectory() as folder, Runner(Cache(Path(folder))) as runner:
+        started = time.perf_counter()
+        if failed := [check.name for check in verify(machine, runner) if not check.ok]:
+            raise SystemExit(f"Failed: {failed}")
+        return time.perf_counter() - started
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("machine", nargs="?", default="silage_press", choices=api.machines())
+    name = parser.parse_args().machine
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["AGROFORGE_CACHE"] = str(Path(folder, "cache"))
+        build = "-m", "agroforge.cli", "build", name, "-o", str(Path(folder, "package"))
+        loading, _ = timed("-c", "import cadquery", repeats=5)
+        cold, memory = timed(*build)
+        script = Path(__file__).with_name("plain_script.py")
+        plain = loading + float(subprocess.check_output([sys.executable, script, name]).split()[-1])
+        rows = [
+            ("Cold build / plain script", cold, plain, 1.0),
+            ("Rebuild with no change / import cadquery", timed(*build, repeats=5)[0], loading, 0.5),
+            ("size / import cadquery", timed("-m", "agroforge.cli", "size", name, repeats=5)[0], loading, 0.35),
+        ]
+        if name == "silage_press":
+            rows.append(
+                ("Rebuild after a hopper change / cold build", timed(*build, "--set", HOPPER_ONLY)[0], cold, 0.35)
+            )
+            rows.append(
+                ("Verifying ten presses / one", verifying_seconds(name, COPIES), verifying_seconds(name, 1), 15)
+            )
+    for label, seconds, against, target in rows:
+        print(f"{label:45} {seconds:6.2f} s / {against:6.2f} s = {seconds / against:5.2f}  (at most {target})")
+    print(f"Peak memory of the cold build, all processes: {memory:.0f} MB")
+
+
+if __name__ == "__main__":
+    main()
