@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..engineering.catalogs.materials import MILD_STEEL, Material
 from ..engineering.catalogs.sections import Section
 from ..engineering.catalogs.wheels import DrawbarEye, Wheel
 from .bought.wheels import (
@@ -43,17 +44,24 @@ class Chassis:
     half_width: float  # outside the rails
     underside: float  # of the rails, and the top of what crosses under them
 
-    def crossmember(self, name: str, section: Section, x: float, reach: tuple[float, float] | None = None) -> Piece:
+    def crossmember(
+        self,
+        name: str,
+        section: Section,
+        x: float,
+        reach: tuple[float, float] | None = None,
+        steel: Material = MILD_STEEL,
+    ) -> Piece:
         """Under the rails, and as wide as they are unless `reach` gives the y of its ends."""
         z = self.underside - section.height / 2
         start, end = (Vector(x, y, z) for y in reach or (-self.half_width, self.half_width))
-        member = self.group.make(name, *between(section, start, end))
+        member = self.group.make(name, *between(section, start, end, material=steel))
         weld(member, *self.rails.values(), extent="both sides")
         return member
 
     def drawbar(self, section: Section, front_member: Piece, face: float) -> tuple[list[Piece], Vector]:
         """A braced tongue from the front member's `face`, with its prop and coupler. Returns the tubes and the ball."""
-        braced = self._braces_end(section, face)
+        braced = face + self.half_width - section.width / 2
         end = braced + PROP_ROOM + COUPLER_SEAT
         tubes = self._tongue(section, front_member, face, end)
         self.prop(tubes[0], Vector(braced + PROP_ROOM / 2, -section.width / 2, self.underside - section.height / 2), -Y)
@@ -63,11 +71,11 @@ class Chassis:
         return tubes, mount.point(COUPLER_BALL, z=-15)
 
     def tractor_drawbar(
-        self, section: Section, front_member: Piece, face: float, length: float, eye: DrawbarEye
+        self, section: Section, front_member: Piece, face: float, length: float, eye: DrawbarEye, steel: Material
     ) -> tuple[list[Piece], Vector]:
         """A braced tongue with a screw jack, a safety chain and an eye `length` ahead. Returns tubes and eye."""
         end, half, z = face + length - eye.overhang, section.width / 2, self.underside - section.height / 2
-        tubes = self._tongue(section, front_member, face, end)
+        tubes = self._tongue(section, front_member, face, end, steel)
         outline = polygon(
             [
                 (-eye.overhang - eye.lap, 12 - half),
@@ -85,18 +93,17 @@ class Chassis:
         weld(tongue_plate, tubes[0], extent="all round", size=8)
         cap = plate(centred_rectangle(section.width - 6, section.height - 6, 2 * section.wall), 4)
         weld(self.group.make("Drawbar cap", cap, across_x(end, 0, z)), tubes[0], extent="all round")
-        jack = Frame.at(Vector(self._braces_end(section, face) + 90, half, z), Y, -X)
+        jack = Frame.at(Vector(end - 230, half, z), Y, -X)
         bolt_on(self.group, screw_jack(z), jack, tubes[0], 12)
         bolt_on(self.group, safety_chain(), Frame.at(Vector(end - 50, half, z), Y, X), tubes[0], 16)
         return tubes, Vector(face + length, 0, self.underside + eye.thickness / 2)
 
-    def _braces_end(self, section: Section, face: float) -> float:
-        return face + self.half_width - section.width / 2
-
-    def _tongue(self, section: Section, front_member: Piece, face: float, end: float) -> list[Piece]:
+    def _tongue(
+        self, section: Section, front_member: Piece, face: float, end: float, steel: Material = MILD_STEEL
+    ) -> list[Piece]:
         z, half = self.underside - section.height / 2, section.width / 2
         spread = self.half_width - section.width - half
-        tongue = self.group.make("Drawbar", *between(section, Vector(face, 0, z), Vector(end, 0, z)))
+        tongue = self.group.make("Drawbar", *between(section, Vector(face, 0, z), Vector(end, 0, z), material=steel))
         weld(tongue, front_member, extent="all round")
         tubes = [tongue]
         for side in SIDES:
@@ -110,10 +117,10 @@ class Chassis:
         """A prop stand on the side of a member, with its foot on the ground."""
         return bolt_on(self.group, prop_stand(at.z), Frame.at(at, outward, Z.cross(outward)), member, 10)
 
-    def axle(self, section: Section, wheel: Wheel, x: float, track: float) -> list[Piece]:
+    def axle(self, section: Section, wheel: Wheel, x: float, track: float, steel: Material = MILD_STEEL) -> list[Piece]:
         """The axle tube with its stubs and wheels. Returns the tyres."""
         reach = track / 2 - HUB_DEPTH
-        tube = self.crossmember("Axle", section, x, (-reach, reach))
+        tube = self.crossmember("Axle", section, x, (-reach, reach), steel)
         tyres = []
         for side in SIDES:
             frame = Frame.at(Vector(x, side * track / 2, self.underside - section.height / 2), Y * side, X)

@@ -125,7 +125,7 @@ def screw_jack(clamp_height: float) -> Bought:
     """Its flange's back is on z = 0, y is up, and its foot is `clamp_height` below the flange."""
     holes = tuple(Drilling(Vector(x, y, 10), -Z, 10, 13.5) for x in (-58, 58) for y in (-22, 22))
     flange = Prism(centred_rectangle(150, 76, 8), 10, openings=tuple(circle(13.5, *hole.start[:2]) for hole in holes))
-    axis, top = Z * 45, 290.0
+    axis, top = Z * 45, 230.0
     foot = Prism(centred_rectangle(170, 170, 15), 6, Frame.at(axis - Y * clamp_height, Y))
     leg = Prism(centred_rectangle(60, 60, 6), clamp_height - 126, Frame.at(axis - Y * (clamp_height - 6), Y))
     body = Prism(centred_rectangle(70, 70, 8), top + 120, Frame.at(axis - Y * 120, Y))

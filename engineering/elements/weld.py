@@ -1,0 +1,31 @@
+"""Fillet welds, treated as lines."""
+
+from __future__ import annotations
+
+from ..calculation import Calculation
+from ..formula import formula
+from ..rounding import round_up
+from ..units import Megapascals, Millimetres, NewtonMetres, Newtons, NewtonsPerMillimetre, SquareMillimetres
+
+E70 = 483.0  # MPa
+LEAST_LEGS = ((6, 3.0), (13, 5.0), (19, 6.0))  # by the thicker part; 8 above these
+
+
+@formula("Load on the weld", "f = M / Z_w + F / l", "M, Z_w, F, l", "The weld as a line, both parts added")
+def line_load(
+    moment: NewtonMetres, line_modulus: SquareMillimetres, force: Newtons, length: Millimetres
+) -> NewtonsPerMillimetre:
+    return 1000 * moment / line_modulus + force / length
+
+
+@formula("Resistance of a fillet", 'R = 0.6 dot 0.6 F_"EXX" dot 0.707 w', 'F_"EXX", w', "Shear on the throat, φ = 0.6")
+def fillet_resistance(electrode_strength: Megapascals, leg: Millimetres) -> NewtonsPerMillimetre:
+    return 0.6 * 0.6 * electrode_strength * 0.707 * leg
+
+
+def size_fillet(calculation: Calculation, name: str, label: str, load: float, thinner: float, thicker: float) -> float:
+    """The leg for `load` N/mm. More than 1.4 times the thinner part would add no strength."""
+    least = next((leg for plate, leg in LEAST_LEGS if thicker <= plate), 8.0)
+    needed = round_up(load / fillet_resistance(E70, 1.0), 1)
+    leg = max(needed, min(least, thinner))
+    return calculation.check(name, label, leg, "mm", maximum=1.4 * thinner, mend="Lower the duty.")

@@ -1,0 +1,1 @@
+"""Hydraulic circuits: cylinders, hoses and valves, and their diagram."""

@@ -1,0 +1,1 @@
+"""The round-bale loader and shredder: its duty and its sizing chain."""

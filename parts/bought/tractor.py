@@ -1,0 +1,68 @@
+"""What a trailed implement needs to work behind a tractor: its PTO shaft, lamps and signs. Each stands on z = 0."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ..geometry.bodies import Prism, Revolved, block
+from ..geometry.frames import Vector, Z
+from ..geometry.outline import Outline, Point, centred_rectangle, circle, filleted, polygon
+from ..pto import PTO_END_LENGTH, SPLINE_DIAMETER
+from ..stock.form import Drilling
+from .bought import BLACK_STEEL, SIGNAL_RED, Bought
+
+PTO_CONE = 190.0  # the diameter of the guard over the limiter
+AMBER = "#f29a1b"
+
+
+def pto_shaft(length: float, power: float, trip_torque: float) -> Bought:
+    """The outside of its guard, which does not turn, with the limiter's socket at z = 0."""
+    socket, cone, depth = SPLINE_DIAMETER / 2 + 0.3, PTO_CONE / 2, PTO_END_LENGTH + 4
+    guard = [(socket, 0), (cone, 0), (cone, 190), (48, 290), (48, length / 2), (42, length / 2), (42, length - 230)]
+    yoke = [(75, length - 150), (75, length - 30), (35, length - 30), (35, length), (0, length)]
+    section = polygon([*guard, *yoke, (0, depth), (socket, depth)])
+    designation = (
+        f"Guarded PTO shaft, 1 3/8 in 6-spline yokes, {power:.0f} kW at 540 rpm, about {length:g} long at work, with a "
+        f"friction limiter set to {trip_torque:g} N·m; cut it to suit the tractor"
+    )
+    return Bought(f"PTO-SHAFT-{trip_torque:g}", "PTO shaft", designation, (Revolved(section),), "#e3b81e", 19)
+
+
+def _base(outline: Outline, thickness: float, holes: list[Point]) -> tuple[Prism, tuple[Drilling, ...]]:
+    mounts = tuple(Drilling(Vector(x, y, thickness), -Z, thickness, 6.6) for x, y in holes)
+    return Prism(outline, thickness, openings=tuple(circle(6.6, *hole) for hole in holes)), mounts
+
+
+@cache
+def tail_lamp() -> Bought:
+    base, mounts = _base(centred_rectangle(100, 140, 10), 4, [(0, -59), (0, 59)])
+    designation = "Tail, stop and turn lamp with reflector, 12 V; a pair shares one loom and 7-pin plug"
+    return Bought(
+        "LAMP-TAIL", "Tail lamp", designation, (base, block((-48, 48), (-48, 48), (4, 45))), SIGNAL_RED, 0.4, mounts
+    )
+
+
+@cache
+def slow_vehicle_sign() -> Bought:
+    """Its bottom edge is 20 below its two holes."""
+    base, mounts = _base(filleted(polygon([(-190, -20), (190, -20), (0, 309)]), 20), 2, [(-25, 0), (25, 0)])
+    return Bought(
+        "SIGN-SMV", "Warning triangle", "Slow-moving vehicle triangle, reflective", (base,), "#f0562b", 0.4, mounts
+    )
+
+
+@cache
+def beacon() -> Bought:
+    base, mounts = _base(centred_rectangle(160, 110, 20), 5, [(-68, 0), (68, 0)])
+    dome = polygon([(0, 5), (52, 5), (52, 35), (46, 125), (30, 140), (0, 140)])
+    return Bought("BEACON", "Beacon", "Amber beacon, 12 V, bolt-on", (base, Revolved(dome)), AMBER, 0.6, mounts)
+
+
+@cache
+def locking_pin(grip: float) -> Bought:
+    """Its shank runs up +z from under the head."""
+    section = polygon([(0, -5), (8, -5), (8, 0), (5, 0), (5, grip + 12), (0, grip + 12)])
+    designation = f"Locking pin Ø10 with wire loop, {grip:g} grip"
+    return Bought(
+        f"LOCKPIN-10x{grip:g}", "Locking pin", designation, (Revolved(section),), BLACK_STEEL, is_fastener=True
+    )
