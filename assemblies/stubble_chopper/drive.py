@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from math import sqrt
+from math import hypot, sqrt
 
 from ...engineering.catalogs.drives import Engine
 from ...engineering.catalogs.housed_bearings import PillowBlock
@@ -17,7 +17,7 @@ from ...parts.bought.engine import FOOT_BORDER, petrol_engine
 from ...parts.bought.housed_bearings import pillow_block
 from ...parts.bought.motor import foot_motor
 from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z
-from ...parts.geometry.outline import bulge, centred_rectangle, circle, filleted, polar, polygon, rectangle, slot
+from ...parts.geometry.outline import Outline, bulge, circle, filleted, polar, polygon, rectangle, slot
 from ...parts.guard import SHEET, TAB_ROOM, DriveCase, drive_case
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
@@ -62,7 +62,7 @@ class DriveParts:
 def add_drive(machine: Machine, layout: Layout, stand: Stand, rear: Piece, shaft: Piece, turn: Motion) -> DriveParts:
     drive, rotor = layout.sizes.drive, layout.sizes.rotor
     belts, source, group = drive.belts, drive.source, machine.group(7, "Drive", FRAME_GREY)
-    hub = Vector(rotor.pulley, sqrt(belts.centres**2 - source.drop**2), layout.height - source.drop)
+    hub = Vector(rotor.pulley, sqrt(belts.centres**2 - drive.drop**2), layout.height - drive.drop)
     inward, outward = (round_up(travel * belts.centres / hub.y, 5) for travel in belts.travel)  # the slide is level
     slide = machine.moves(slide_motion((inward, outward)))
     moving = group.on(sliding(slide, Y))
@@ -89,7 +89,7 @@ def add_drive(machine: Machine, layout: Layout, stand: Stand, rear: Piece, shaft
     _guard_posts(guards, layout, guard.back, rear, beam, hub)
     if isinstance(source.unit, PillowBlock):
         _shaft_covers(guards.on(moving.link), layout, mount, shim, hub)
-        _pto_shield(guards.on(moving.link), guard, hub._replace(x=front), (inward, outward))
+        _pto_shield(guards.on(moving.link), guard, hub._replace(x=front), source.shaft, (inward, outward))
         torque = SHEAR_BOLT_FACTOR * drive.torque / belts.ratio
         seat(moving.buy(pto_shaft(torque), across_x(front + 20, hub.y, hub.z)), mount.shaft)
     covers = [piece for piece in machine.pieces if piece.link is moving.link]
@@ -150,8 +150,11 @@ def _guard(group: Group, layout: Layout, hub: Vector, travel: tuple[float, float
     ends = (frame.local(hub + Y * reach)[:2] for reach in (-travel[0], travel[1]))
     way = slot(next(ends), next(ends), drive.source.shaft + 2 * SHAFT_GAP)
     openings = way, circle(rotor.bearing.bore + 2 * SHAFT_GAP, drive.belts.centres)
-    through = drive.source.shaft + 2 * (travel[1] + SHAFT_GAP) if isinstance(drive.source.unit, PillowBlock) else 0
-    radii, depth = (max(driver + travel[1], driven + 5), driven), front - rotor.guard_back - 2 * SHEET
+    through, large = 0.0, max(driver + travel[1], driven + 5)
+    if isinstance(drive.source.unit, PillowBlock):
+        through, shield = _pto_opening(drive.source.shaft, travel)
+        large = max(large, round_up(hypot(shield.bounds[2] + travel[1], shield.bounds[3]) + 15, 5))
+    radii, depth = (large, driven), front - rotor.guard_back - 2 * SHEET
     return drive_case(group, frame, radii, drive.belts.centres, depth, 0, through, None, openings, small_end_tabs=True)
 
 
@@ -191,10 +194,17 @@ def _shaft_covers(group: Group, layout: Layout, mount: Mount, shim: Piece, hub: 
         weld(group.make("Cover saddle", saddle, across_x((start + end) / 2 - 3, hub.y, hub.z)), tube, shim)
 
 
-def _pto_shield(group: Group, guard: DriveCase, centre: Vector, travel: tuple[float, float]) -> None:
-    """It laps the cone of the drive shaft's own guard, and slides with the jackshaft over the hole in the cover."""
-    frame, reach = across_x(*centre), max(CONE_DIAMETER / 2 + 25, travel[1] + 75)
-    outline = centred_rectangle(2 * (2 * travel[1] + 55), 2 * reach + 30, 25)
+def _pto_opening(shaft: float, travel: tuple[float, float]) -> tuple[float, Outline]:
+    """The hole in the guard's cover that the jackshaft slides in, and a plate that hides it all the way."""
+    radius = shaft / 2 + travel[1] + SHAFT_GAP
+    lap = max(radius, CONE_DIAMETER / 2) + 10
+    return 2 * radius, filleted(rectangle(-lap - travel[1], -lap - 25, lap + travel[0], lap + 25), 25)
+
+
+def _pto_shield(group: Group, guard: DriveCase, centre: Vector, shaft: float, travel: tuple[float, float]) -> None:
+    """It laps the cone of the drive shaft's own guard, and slides with the jackshaft."""
+    frame, (_, outline) = across_x(*centre), _pto_opening(shaft, travel)
+    reach = outline.bounds[3] - 12
     cover = group.make("Shield plate", plate(outline, BAFFLE, cutouts=(circle(CONE_DIAMETER / 2),)), frame)
     collar = group.make("PTO shield", Rolled(CONE_DIAMETER + 8, 130, thickness=2.0), frame.shifted(z=BAFFLE))
     weld(collar, cover, extent="all round")

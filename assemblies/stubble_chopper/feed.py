@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import hypot, radians, tan
 
 from ...engineering.machines.stubble_chopper.sizing import CHUTE_SHEET
-from ...engineering.machines.stubble_chopper.throat import HIGHEST
+from ...engineering.rounding import round_up
 from ...parts.bought.bought import RUBBER, Bought
 from ...parts.geometry.bodies import Prism, block
 from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_y
@@ -25,6 +25,7 @@ ORANGE = "#e0a526"
 FLANGE, RIM, RIM_MARGIN, CURTAIN = 4.0, 4.0, 25.0, 4.0
 SILL = 2.5  # the floor ends this far above the shear bar, so that the bar can be adjusted under it
 FLARE = 180.0
+HIGHEST = 120.0  # a higher mouth would let a body in, so a high throat gets a wide mouth
 EASY_HEIGHT = 1320.0  # of the mouth's floor
 
 
@@ -40,7 +41,8 @@ def add_chute(machine: Machine, layout: Layout, front: Piece, stand: Stand) -> C
     group, throat = machine.group(5, "Feed chute", ORANGE), layout.sizes.throat
     inner, x = -layout.sizes.rotor.disc.throat_start, layout.front - FLANGE
     run, slope = _run(layout)
-    width, height = throat.width + FLARE, min(throat.height + 30, HIGHEST)
+    height = min(throat.height + 30, HIGHEST)
+    width = max(throat.width + FLARE, round_up(throat.width * throat.height / height, 10))
     sill = layout.height + SILL
 
     def corners(x: float, width: float, floor: float, roof: float) -> list[Vector]:

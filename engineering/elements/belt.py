@@ -32,9 +32,9 @@ SPEED_TOLERANCE = 4.0  # per cent
 HUB_WALL = 0.9  # a hub's two walls together, in bores
 
 
-@formula("Driver pulley for the speed", "d = D n_2 / n_1", "D, n_1, n_2", "No slip")
-def driver_for(driven_diameter: Millimetres, driver_speed: Rpm, driven_speed: Rpm) -> Millimetres:
-    return driven_diameter * driven_speed / driver_speed
+@formula("Pulley that gives the speed", "d_b = d_a n_a / n_b", "d_a, n_a, n_b", "No slip")
+def mating_pulley(diameter: Millimetres, speed: Rpm, mating_speed: Rpm) -> Millimetres:
+    return diameter * speed / mating_speed
 
 
 @formula("Driven speed", "n_2 = n_1 d / D", "n_1, d, D", "No slip")
@@ -166,7 +166,6 @@ def size_belt_drive(
     `speeds` and `bores` are the driver's, then the driven shaft's. `least_centres` may be a function of the two pitch
     diameters, in that order. The pins are those of `belt_choices(name)`.
     """
-    step = max(speeds) / min(speeds)
     order = 1 if speeds[0] >= speeds[1] else -1  # turns (small, large) into (driver, driven) and back
 
     def check(key: str, label: str, value: float, unit: str, least: float | None, most: float | None) -> float:
@@ -183,7 +182,8 @@ def size_belt_drive(
             max(section.least_pulley, room),
             None,
         )
-        large = float(min((*PULLEY_DIAMETERS, small), key=lambda size: abs(size - small * step)))
+        exact = mating_pulley(small, max(speeds), min(speeds))
+        large = float(min((*PULLEY_DIAMETERS, small), key=lambda size: abs(size - exact)))
         check("large_pulley", "Pitch diameter of the large pulley", large, "mm", None, largest_pulley)
         driver, driven = (small, large)[::order]
         speed = speed_driven(speeds[0], driver, driven)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import acos, ceil, cos, hypot, pi, sin, sqrt
+from math import acos, cos, hypot, pi, sin, sqrt
 from typing import Annotated
 
 from ..calculation import Calculation
@@ -35,10 +35,11 @@ USUAL_LOADING = 0.6  # kg of solids in a kg of air
 FAN_EFFICIENCY, PRESSURE_COEFFICIENT, SOLIDS_FACTOR = 0.55, 0.55, 1.15
 CYCLONE_DIAMETERS = tuple(map(float, range(250, 901, 50)))
 HOSE_BORES = (100, 110, 120, 125, 140, 150, 160, 180, 200, 225, 250, 280, 300, 315, 350)
+POLES = {"2-pole": 2, "4-pole": 4}
 CUT_OFF_GAP = 20.0  # mm
 AIR_CHOICES = {
     "cyclone_diameter": Input("Diameter of the cyclone", "mm", 250, 900),
-    "fan_poles": Input("Poles of the fan's motor", "", 2, 4, whole=True),
+    "fan_poles": Input("Poles of the fan's motor", options=tuple(POLES)),
     "fan_motor": Input("Fan motor", "kW", 0.25, 37),
 }
 
@@ -203,10 +204,10 @@ def size_fan(calculation: Calculation, cyclone: Cyclone, other_losses: float, fr
         calculation.check("fan.stress", "Safety factor of the impeller", safety, minimum=4, mend=mend)
         return _scrolled(motor, speed, impeller, inlet, cyclone)
 
-    def with_poles(poles: float) -> Fan:
-        return calculation.choose("fan.motor", motors(2 * ceil(poles / 2)), with_motor, main=True)
+    def with_poles(poles: str) -> Fan:
+        return calculation.choose("fan.motor", motors(POLES[poles]), with_motor, main=True)
 
-    return calculation.choose("fan.poles", (2, 4), with_poles)
+    return calculation.choose("fan.poles", POLES, with_poles)
 
 
 def _scrolled(motor: Motor, speed: float, impeller: float, inlet: float, cyclone: Cyclone) -> Fan:

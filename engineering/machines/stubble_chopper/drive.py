@@ -27,6 +27,7 @@ JACKSHAFT_SPAN = 260.0
 JACKSHAFT_NECK = 135.0  # from the nearer bearing to the pulley's face
 CASING_MARGIN = 130.0  # from the rim of the disc to the outside of the stand
 MOTOR_SETBACK = 20.0  # from a motor's shoulder to its pulley
+SHELF_MARGIN = 80.0  # from the rim of the disc down to the source's feet
 SLIDE_ROOM = 170.0  # for the slide's travel and its jack screws
 
 
@@ -40,17 +41,18 @@ class Source:
     shaft: float
     half_width: float
     above_axis: float
+    below_axis: float
 
-    @property
-    def drop(self) -> float:
-        """How far its axis lies below the rotor's, so that the hood opens over it."""
-        return round_up(self.above_axis + 30, 10)
+    def drop(self, radius: float) -> float:
+        """How far its axis lies below the rotor's: the hood opens over it, and its shelf hangs on the stand's legs."""
+        return round_up(max(self.above_axis + 30, radius + SHELF_MARGIN - self.below_axis), 10)
 
 
 @dataclass(frozen=True)
 class Drive:
     source: Source
     belts: belt.BeltDrive
+    drop: float  # from the rotor's axis down to the source's
     torque: float  # N·m at the rotor, at the source's whole power
 
     @property
@@ -64,7 +66,8 @@ def size_drive(duty: Duty, calculation: Calculation, absorbed: float, speed: flo
     needed = absorbed / belt.EFFICIENCY
     source = {"electric": _motor, "engine": _engine, "pto": _tractor}[duty.power_source](duty, calculation, needed)
     calculation.heading("Belt drive")
-    centres = hypot(radius + CASING_MARGIN + SLIDE_ROOM + source.half_width, source.drop)
+    drop = source.drop(radius)
+    centres = hypot(radius + CASING_MARGIN + SLIDE_ROOM + source.half_width, drop)
     service = max(1.0, SERVICE_FACTOR * absorbed / source.power)
     bores = source.shaft, 13 * (source.power / speed * 9550) ** (1 / 3)  # the rotor's is an upper estimate
     speeds, most = (source.speed, speed), 4 if source.power < 12 else 5
@@ -79,7 +82,7 @@ def size_drive(duty: Duty, calculation: Calculation, absorbed: float, speed: flo
         length = min(source.unit.frame.shaft_length - MOTOR_SETBACK - 5, belts.width)
         jam = JAM_FACTOR * shaft.torque_of(source.power, source.speed)
         check_key(calculation, "key.motor", "Key of the motor, in a jam", jam, source.shaft, length, LOWER_DUTY)
-    return Drive(source, belts, torque)
+    return Drive(source, belts, drop, torque)
 
 
 def _motor(duty: Duty, calculation: Calculation, needed: float) -> Source:
@@ -88,7 +91,8 @@ def _motor(duty: Duty, calculation: Calculation, needed: float) -> Source:
         frame = calculation.show(motor.frame)
         half_width = max(frame.feet_width / 2 + 2 * frame.bolt, frame.diameter / 2)
         speed = motor.speed(duty.mains_frequency)
-        return Source(motor, motor.power, speed, frame.shaft, half_width, frame.height - frame.axis_height)
+        heights = frame.height - frame.axis_height, frame.axis_height
+        return Source(motor, motor.power, speed, frame.shaft, half_width, *heights)
 
     return calculation.choose("motor.size", motors(4), trial, main=True)
 
@@ -99,8 +103,8 @@ def _engine(_: Duty, calculation: Calculation, needed: float) -> Source:
     def trial(engine: Engine) -> Source:
         mend = "Lower the duty, or set duty.power_source to electric or pto."
         calculation.check("engine.power", "Rated power", engine.power, "kW", minimum=ENGINE_MARGIN * needed, mend=mend)
-        above = engine.height - engine.axis_height
-        return Source(engine, engine.power / ENGINE_MARGIN, ENGINE_SPEED, engine.shaft, engine.width / 2, above)
+        heights = engine.height - engine.axis_height, engine.axis_height
+        return Source(engine, engine.power / ENGINE_MARGIN, ENGINE_SPEED, engine.shaft, engine.width / 2, *heights)
 
     return calculation.choose("engine.size", [replace(row, ratio=1.0) for row in engines()], trial, main=True)
 
@@ -110,7 +114,7 @@ def _tractor(_: Duty, calculation: Calculation, needed: float) -> Source:
     power = calculation.value("pto.power", "Power at the PTO", round_up(needed, 0.5), "kW", main=True)
     calculation.check("pto.spline", "Power through the spline", power, "kW", maximum=PTO_POWER, mend=LOWER_DUTY)
     largest = jackshaft_blocks()[-1]
-    return Source(largest, power, PTO_SPEED, largest.bore, largest.length / 2, 170.0)
+    return Source(largest, power, PTO_SPEED, largest.bore, largest.length / 2, 170.0, jackshaft_blocks()[0].axis_height)
 
 
 def _jackshaft(duty: Duty, calculation: Calculation, source: Source, belts: belt.BeltDrive) -> Source:
@@ -126,6 +130,6 @@ def _jackshaft(duty: Duty, calculation: Calculation, source: Source, belts: belt
         check_key(
             calculation, "jackshaft.key", "Its key, in a jam", JAM_FACTOR * torque, block.bore, length, LOWER_DUTY
         )
-        return Source(block, source.power, PTO_SPEED, block.bore, source.half_width, source.above_axis)
+        return replace(source, unit=block, shaft=block.bore)
 
     return calculation.choose("jackshaft.bearing", jackshaft_blocks(), trial, main=True)

@@ -30,6 +30,7 @@ REAR_GAP = 22.0  # behind the last disc, for the lock nut and the keepers' screw
 REAR_PLATE = 8.0
 SCREEN_GAP = 12.0
 GUARD_BACK = 2.0  # from the rear bearing's end
+SPANNER = 13.0  # room over the bearing's nuts, with their washers
 PULLEY_SETBACK = 14.0  # from the back of the guard
 SLOT_CONCENTRATION = 3.0
 TIP_SPEEDS = (30.0, 45.0)
@@ -90,7 +91,8 @@ class Rotor:
 
     @property
     def guard_back(self) -> float:
-        return self.rear_face + REAR_PLATE + self.bearing.width + GUARD_BACK
+        nuts = self.bearing.flange + self.bearing.bolt + SPANNER
+        return self.rear_face + REAR_PLATE + max(self.bearing.width + GUARD_BACK, nuts)
 
     @property
     def pulley(self) -> float:
@@ -184,7 +186,7 @@ def _check_shaft(duty: Duty, calculation: Calculation, sized: Rotor, drive: Driv
     calculation.assume("A knife and the hammers are each given the whole torque, the hammers in the worse sense.")
     unit, weights, torque = sized.bearing, rotor_weights(sized, drive), drive.torque
     supports = FRONT_FACE - sized.front_plate - unit.ball_centre, sized.rear_face + REAR_PLATE + unit.ball_centre
-    slope, pull = asin(drive.source.drop / drive.belts.centres), drive.belts.pull
+    slope, pull = asin(drive.drop / drive.belts.centres), drive.belts.pull
     upright = (*weights, Load("Knife", sized.disc.face, force), Load("Belts", sized.pulley, -pull * sin(slope)))
     blow = 1000 * torque / sized.disc.radius / len(sized.bays)
     belts = Load("Belts", sized.pulley, pull * cos(slope))

@@ -15,8 +15,7 @@ from .duty import Duty
 KNIVES = 3
 FILL = 0.75  # loose volume for each volume swept, when fed by hand
 ASPECT = 1.7
-NARROWEST, LOWEST = 100.0, 60.0
-HIGHEST = 120.0  # a higher slot would let a body into the chute
+NARROWEST, LOWEST, HIGHEST = 100.0, 60.0, 200.0
 EDGE = 1.0  # mm of the knife's edge that bears on the crop
 IDLING = 0.3  # kW
 HAMMERING = {"green": 1.0, "dry": 3.0, "grain": 3.0}  # kWh for a tonne of stubble
