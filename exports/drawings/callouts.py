@@ -33,13 +33,13 @@ def note(view: View, targets: Sequence[Spot], *lines: object, dot: bool = False)
     return _added(view, _lead(view, _rays(view, targets), _shelf([str(one) for one in lines]), dot))
 
 
-def balloon(view: View, targets: Sequence[Spot], label: str) -> bool:
+def balloon(view: View, targets: Sequence[Spot], label: str, dot: bool = False) -> bool:
     def head(direction: complex) -> tuple[list[Stroke | Text], Box]:
         centre = direction * BALLOON
         figure = Text(label, centre, 0.5, MEDIUM if len(label) < 3 else SMALL).within(1.45 * BALLOON)
         return [ring(centre, BALLOON, "NOTES"), figure], Box.around([centre]).grown(BALLOON)
 
-    return _added(view, _lead(view, _rays(view, targets), head, False))
+    return _added(view, _lead(view, _rays(view, targets), head, dot))
 
 
 def diameter(view: View, centres: Sequence[Spot], size: float, template: str = "<>") -> bool:

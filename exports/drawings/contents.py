@@ -55,7 +55,7 @@ class Fastening(NamedTuple):
 
 
 class OuterWeld(NamedTuple):
-    """To a piece of another subassembly."""
+    """To a piece of another subassembly, or to the far leaf of a hinge."""
 
     first: str
     second: str
@@ -91,18 +91,28 @@ class Gap(NamedTuple):
     modelled: float | None
 
 
+class SiteWeld(NamedTuple):
+    """One of the outer welds, with its two pieces where they stand in the machine."""
+
+    numbers: tuple[str, str]
+    solids: tuple[tuple[Form, Frame], ...]
+    bead: Bead
+
+
 class Whole(NamedTuple):
     number: str
     name: str
     subassemblies: tuple[tuple[Contents, Vector], ...]  # and where each stands
     section: Frame
+    working: tuple[str, ...]  # the numbers of the parts that power moves
     gaps: tuple[Gap, ...]
+    site_welds: tuple[SiteWeld, ...]
     steps: tuple[str, ...]  # of assembly
 
 
 def whole_of(machine: Machine, name: str, checks: Iterable[Check]) -> Whole:
-    placed = {one.piece: one for one in machine.placed()}
     order = {part.number: index for index, part in enumerate(machine.parts)}
+    placed = {one.piece: one for one in machine.placed()}
     measured = {check.name: check.value for check in checks}
     gaps = tuple(
         Gap(
@@ -116,7 +126,26 @@ def whole_of(machine: Machine, name: str, checks: Iterable[Check]) -> Whole:
     )
     filled = [one for one in machine.subassemblies if one.pieces]
     subassemblies = tuple((_contents(one, placed, order), placed[one.pieces[0]].frame.origin) for one in filled)
-    return Whole(machine.number, name, subassemblies, machine.section, gaps, tuple(map(str, machine.manual.assembly)))
+    site_welds = tuple(
+        SiteWeld(
+            (one.first.number, one.second.number),
+            tuple((placed[piece].form, placed[piece].frame) for piece in (one.first, one.second)),
+            Bead(one.size, one.kind, one.extent),
+        )
+        for one in machine.joints
+        if isinstance(one, Weld) and _is_outer(one)
+    )
+    working = _numbers(piece for piece in placed if any(motion.powered for motion in piece.link.motions))
+    return Whole(
+        machine.number,
+        name,
+        subassemblies,
+        machine.section,
+        working,
+        gaps,
+        site_welds,
+        tuple(map(str, machine.manual.assembly)),
+    )
 
 
 def _contents(subassembly: Subassembly, placed: Mapping[Piece, Placed], order: Mapping[str, int]) -> Contents:
@@ -130,8 +159,8 @@ def _contents(subassembly: Subassembly, placed: Mapping[Piece, Placed], order: M
         for frame in [placed[piece].frame]
     )
     welds = [(one, Bead(one.size, one.kind, one.extent)) for one in subassembly.joints if isinstance(one, Weld)]
-    seams = (Seam(index_of[one.first], index_of[one.second], bead) for one, bead in welds if one.second in index_of)
-    outer = Counter((one.first.number, one.second.number, bead) for one, bead in welds if one.second not in index_of)
+    seams = (Seam(index_of[one.first], index_of[one.second], bead) for one, bead in welds if not _is_outer(one))
+    outer = Counter((one.first.number, one.second.number, bead) for one, bead in welds if _is_outer(one))
     return Contents(
         subassembly.number,
         subassembly.name,
@@ -141,6 +170,11 @@ def _contents(subassembly: Subassembly, placed: Mapping[Piece, Placed], order: M
         _fastenings(subassembly.boltings),
         tuple(OuterWeld(*weld, count) for weld, count in outer.items()),
     )
+
+
+def _is_outer(weld: Weld) -> bool:
+    first, second = weld.first.group, weld.second.group
+    return first.subassembly is not second.subassembly or first.link is not second.link
 
 
 def _fastenings(boltings: Iterable[Bolting]) -> tuple[Fastening, ...]:

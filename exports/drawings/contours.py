@@ -8,7 +8,7 @@ from math import degrees, pi, tan
 from typing import NamedTuple
 
 from ...parts.geometry.outline import Edge, Outline
-from .marks import Spot, heading, unit
+from .marks import Box, Spot, heading, unit
 
 TANGENT = 0.002  # radians
 WIDEST_FILLET = 0.76 * pi
@@ -49,9 +49,10 @@ def corners_and_arcs(outline: Outline) -> tuple[list[Spot], list[Arc]]:
         if not edge.bulge:
             continue
         smooth = _is_smooth(before, edge) and _is_smooth(edge, after)
-        fillet = smooth and not before.bulge and not after.bulge and abs(edge.sweep) < WIDEST_FILLET
-        if fillet:
-            corners.append(complex(*edge.start) + _heading(edge, -1) * edge.radius * abs(tan(edge.sweep / 2)))
+        corner = complex(*edge.start) + _heading(edge, -1) * edge.radius * abs(tan(edge.sweep / 2))
+        near = Box(*outline.bounds).grown(0.2 * edge.radius).crossing(corner, corner) is not None
+        fillet = smooth and near and not before.bulge and not after.bulge and abs(edge.sweep) < WIDEST_FILLET
+        corners += [corner] if fillet else []
         key = tuple(round(figure, 2) for figure in (*edge.centre, edge.radius))
         known = arcs.get(key, Arc(complex(*edge.centre), edge.radius, 0.0, (), fillet))
         spots = tuple(complex(*edge.at(share)) for share in (0.45, 0.7, 0.25, 0.85))

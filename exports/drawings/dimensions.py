@@ -142,13 +142,17 @@ def _ordinate_row(view: View, datum: Spot, chosen: list[tuple[Spot, list[str]]],
     direction = 1 + 0j if side.imag else 1j
     places = [along(feature, direction) * view.scale for feature, _ in chosen]
     spread = _spread(places, along(view.body.low, direction) - 1.5)
-    knee = view.body.reach(side) + 3
+    knee = max(view.body.reach(side), *(along(feature, side) * view.scale for feature, _ in chosen)) + 3
     level = knee + min(12, 2 + max(abs(to - at) for at, to in zip(places, spread, strict=True)) / 2)
     while True:
         drawn = []
         for (feature, words), to in zip(chosen, spread, strict=True):
             tip = direction * to + side * (level + 1.5)
-            template = f"<> ({', '.join(sorted(words, key=lambda word: (len(word), word))[:4])})" if words else "<>"
+            template = (
+                f"<> ({', '.join(sorted(words, key=lambda word: (len(word), word))[:4])}{'…' * (len(words) > 4)})"
+                if words
+                else "<>"
+            )
             measured = view.measure(
                 "x" if side.imag else "y", (datum * view.scale, feature * view.scale, tip), template
             )

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from itertools import accumulate
+from typing import Protocol
 
 import numpy as np
 
@@ -20,30 +21,48 @@ SCALES = (5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 5
 LARGER_PAPERS = (Paper("A2", 594, 420), Paper("A1", 841, 594), Paper("A0", 1189, 841))
 GAP, STEP = 4.0, 2.0  # mm between blocks, and between the places tried
 FEWEST_ROWS = 5  # in a piece of a split table
-READABLE = 110.0  # mm on paper: a simple part drawn this long needs no larger sheet
+READABLE = 80.0  # mm on paper: a simple part drawn this long needs no larger sheet
 
 Draw = Callable[[float], Sequence[Block]]  # at a scale
+
+
+class Scalable(Protocol):
+    """A view that needs no standard scale."""
+
+    @property
+    def size(self) -> complex: ...
+
+    def guess(self, scale: float) -> Block:
+        """About the room that it will take."""
+        ...
+
+    def draw(self, scale: float) -> Sequence[Block]: ...
 
 
 @dataclass
 class Sheet:
     paper: Paper
     scale: float | None
-    topic: str = ""
+    title: Title | None = None
     placed: list[tuple[Block, complex]] = field(default_factory=list)
 
     def places(self, block: Block) -> np.ndarray:
-        """Every shift that puts the block on clear paper, from the top left and down each column in turn."""
+        """Every shift that puts the block on clear paper."""
         room, box = self.paper.frame.grown(-GAP), block.box
-        xs = np.arange(room.right - box.right, room.left - box.left - 1e-6, -STEP)[::-1, None]
-        ys = np.arange(room.top - box.top, room.bottom - box.bottom - 1e-6, -STEP)[None, :]
-        free = np.ones((xs.size, ys.size), bool)
-        taken = [self.paper.title_block, *(box.moved(by) for other, by in self.placed for box in other.boxes)]
+        xs = np.arange(room.right - box.right, room.left - box.left - 1e-6, -STEP)[::-1].tolist()
+        ys = np.arange(room.top - box.top, room.bottom - box.bottom - 1e-6, -STEP)[::-1].tolist()
+        free = np.ones((len(xs), len(ys)), bool)
+        taken = [
+            self.paper.title_block,
+            self.paper.page_number,
+            *(box.moved(by) for other, by in self.placed for box in other.boxes),
+        ]
         for other in (one.grown(GAP - 0.01) for one in taken):
             for own in block.boxes:
-                across = (xs > other.left - own.right) & (xs < other.right - own.left)
-                free &= ~(across & (ys > other.bottom - own.top) & (ys < other.top - own.bottom))
-        return (xs + 1j * ys)[free]
+                columns = slice(bisect_right(xs, other.left - own.right), bisect_left(xs, other.right - own.left))
+                rows = slice(bisect_right(ys, other.bottom - own.top), bisect_left(ys, other.top - own.bottom))
+                free[columns, rows] = False
+        return (np.array(xs)[:, None] + 1j * np.array(ys))[free]
 
     def put(self, block: Block, toward: complex = -1 + 1j) -> bool:
         """As far as it will go in a direction."""
@@ -71,9 +90,8 @@ class Drawing:
     """The sheets that share one number."""
 
     def __init__(self, title: Title) -> None:
-        self.title = title
+        self.title = title  # of the sheets added from now on
         self.sheets: list[Sheet] = []
-        self.topic = ""  # follows the name on the sheets added from now on
 
     def add(
         self,
@@ -82,7 +100,7 @@ class Drawing:
         tables: Sequence[Table] = (),
         *,
         detail: int = 0,
-        picture: tuple[Draw, complex] | None = None,
+        picture: Scalable | None = None,
     ) -> None:
         """A new sheet for views that take `size` at full scale, bare of dimensions, and show `detail` features.
 
@@ -90,10 +108,10 @@ class Drawing:
         """
         tables, draw = [table for table in tables if table.rows], cache(draw)
         longest = max(size.real, size.imag)
-        choices = _choices(size, min(READABLE + 4 * detail, max(2 * longest, 40)))
+        choices = _choices(size, min(READABLE + 5 * detail, max(2 * longest, 40)))
         crowded: tuple[Sheet, list[Table]] | None = None
         for paper, scale in choices:
-            if crowded and (scale < (crowded[0].scale or 0) and scale * longest < READABLE + 2 * detail):
+            if crowded and (scale < (crowded[0].scale or 0) and scale * longest < READABLE + 3 * detail):
                 break
             if (tried := _arranged(paper, scale, draw(scale), tables)) and not tried[1]:
                 crowded = tried
@@ -103,39 +121,43 @@ class Drawing:
         sheet, left_over = crowded or _oversize(draw, size, tables)
         views = len(draw(sheet.scale or 1))
         left_over = _put_in_pieces(sheet, left_over)
-        if picture and _put_picture(sheet, *picture):
+        if picture and _put_picture(sheet, picture):
             sheet.placed.insert(views, sheet.placed.pop())
             views += 1
         sheet.spread(views)
         self._keep(sheet)
         self.add_tables(left_over, fresh=True)
 
-    def add_pictures(
-        self, draws: Sequence[Draw], size: complex, tables: Sequence[Table] = (), small: bool = False
-    ) -> None:
+    def add_pictures(self, pictures: Sequence[Scalable], tables: Sequence[Table] = (), small: bool = False) -> None:
         """A new sheet for views that need no standard scale, as large as the tables leave room for."""
-        tables = [table for table in tables if table.rows]
-        paper = A4 if small else A3
-        room = paper.frame.size - (40 + 50j)
-        most = min(room.real / size.real, room.imag / size.imag, 2.0)
-        crowded = None
-        for step in range(12):
-            if crowded and step > (4 if len(draws) == 1 else 5):
+        tables, paper = [table for table in tables if table.rows], A4 if small else A3
+        room = paper.frame.size - (40 + 45j)
+        full = [min(room.real / one.size.real, room.imag / one.size.imag, 2.0) for one in pictures]
+        shares = [0.92**step for step in range(24)]
+
+        def suits(share: float) -> bool:
+            guesses = [one.guess(scale * share) for one, scale in zip(pictures, full, strict=True)]
+            tried = _arranged(paper, None, guesses, tables)
+            return bool(tried) and (not tried[1] or share < 0.56)
+
+        first = bisect_left(shares, True, key=suits)  # drawing is dear, so start from a guess
+        best = None
+        for share in shares[first:]:
+            if best and share < 0.56:
                 break
-            scale = most * 0.87**step * (0.8 if len(draws) > 1 else 1)
-            if tried := _arranged(paper, None, [block for draw in draws for block in draw(scale)], tables):
-                if not crowded or len(tried[1]) < len(crowded[1]):
-                    crowded = tried
-                if not tried[1]:
-                    break
-        if small and (not crowded or crowded[1]):
-            return self.add_pictures(draws, size, tables)
-        if not crowded and len(draws) > 1:
-            self.add_pictures(draws[:1], size, tables)
-            return self.add_pictures(draws[1:], size)
-        sheet, left_over = crowded or _oversize(draws[0], size, tables)
+            blocks = [one.draw(scale * share)[0] for one, scale in zip(pictures, full, strict=True)]
+            if (tried := _arranged(paper, None, blocks, tables)) and (not best or len(tried[1]) < len(best[1])):
+                best = tried
+            if best and not best[1]:
+                break
+        if small and (not best or best[1]):
+            return self.add_pictures(pictures, tables)
+        if not best and len(pictures) > 1:
+            self.add_pictures(pictures[:1], tables)
+            return self.add_pictures(pictures[1:])
+        sheet, left_over = best or _oversize(pictures[0].draw, pictures[0].size, tables)
         sheet.scale, left_over = None, _put_in_pieces(sheet, left_over)
-        sheet.spread(len(draws))
+        sheet.spread(len(pictures))
         self._keep(sheet)
         return self.add_tables(left_over, fresh=True)
 
@@ -157,27 +179,18 @@ class Drawing:
             while waiting and _put_rows(sheet, waiting):
                 pass
 
-    def _keep(self, sheet: Sheet) -> None:
-        sheet.topic = self.topic
-        self.sheets.append(sheet)
-
     def pages(self) -> list[Page]:
-        return [
-            Page(
-                sheet.paper,
-                (
-                    *framed(
-                        sheet.paper,
-                        self.title._replace(name=", ".join(filter(None, (self.title.name, sheet.topic)))),
-                        sheet.scale,
-                        index,
-                        len(self.sheets),
-                    ),
-                    *(mark.moved(by) for block, by in sheet.placed for mark in block.marks),
-                ),
+        pages = []
+        for index, sheet in enumerate(self.sheets, 1):
+            frame = framed(sheet.paper, sheet.title or self.title, sheet.scale, index, len(self.sheets))
+            pages.append(
+                Page(sheet.paper, (*frame, *(mark.moved(by) for one, by in sheet.placed for mark in one.marks)))
             )
-            for index, sheet in enumerate(self.sheets, 1)
-        ]
+        return pages
+
+    def _keep(self, sheet: Sheet) -> None:
+        sheet.title = self.title
+        self.sheets.append(sheet)
 
 
 def enlarged(size: float, scale: float, room: float = 60.0) -> float:
@@ -185,13 +198,18 @@ def enlarged(size: float, scale: float, room: float = 60.0) -> float:
     return max(scale, next((one for one in SCALES[1:] if one * size <= room), scale))
 
 
+def reduced(size: float, scale: float, room: float = 110.0) -> float:
+    """The scale for a lesser view beside one at `scale`, which it must not crowd."""
+    return next((one for one in SCALES if one <= scale and one * size <= room), scale)
+
+
 def _choices(size: complex, readable: float) -> Iterator[tuple[Paper, float]]:
-    """From the largest scale down. A3 is passed over at a scale when A4 shows the part well enough at the next."""
+    """From the largest scale down. A3, or enlarging, is passed over when the next scale shows the part well."""
     longest = max(size.real, size.imag)
     for scale, smaller in zip(SCALES, (*SCALES[1:], 0), strict=True):
         for paper in (A4, A3):
             room = paper.frame.size - (25 + 25j)
-            needless = (paper is A3 or scale > 2) and smaller * longest >= min(readable, 150 if scale > 1 else readable)
+            needless = (paper is A3 or scale > 1) and smaller * longest >= min(readable, 100 if scale > 1 else readable)
             if size.real * scale <= room.real and size.imag * scale <= room.imag and not needless:
                 yield paper, scale
 
@@ -215,11 +233,10 @@ def _oversize(draw: Draw, size: complex, tables: Sequence[Table]) -> tuple[Sheet
     return next(tried for paper in papers if (tried := _arranged(paper, scale, views, tables)))
 
 
-def _put_picture(sheet: Sheet, draw: Draw, size: complex) -> bool:
+def _put_picture(sheet: Sheet, picture: Scalable) -> bool:
     for longest in (130, 105, 85, 68, 54, 42):
-        scale = min(longest / max(size.real, size.imag), sheet.scale or 1)
-        room = Block((), (Box(0, 0, max(size.real * scale, 25) + 6, size.imag * scale + 12),))
-        if len(sheet.places(room)) and sheet.put(draw(scale)[0], 1 + 1j):
+        scale = min(longest / max(picture.size.real, picture.size.imag), sheet.scale or 1)
+        if len(sheet.places(picture.guess(scale))) and sheet.put(picture.draw(scale)[0], 1 + 1j):
             return True
     return False
 

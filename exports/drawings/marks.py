@@ -104,7 +104,7 @@ class Stroke(NamedTuple):
     filled: bool = False
 
     def moved(self, by: complex, scale: complex = 1) -> Stroke:
-        return Stroke(tuple([spot * scale + by for spot in self.spots]), *self[1:])
+        return tuple.__new__(Stroke, (tuple([spot * scale + by for spot in self.spots]), *self[1:]))  # for speed
 
     @property
     def is_circle(self) -> bool:

@@ -27,6 +27,10 @@ class Paper(NamedTuple):
         right = self.frame.right
         return Box(right - BLOCK_WIDTH, BORDER, right, BORDER + 3 * ROW + STAMP_ROW)
 
+    @property
+    def page_number(self) -> Box:
+        return Box(FILING_EDGE, BORDER, FILING_EDGE + 15, BORDER + 2)
+
 
 A4, A3 = Paper("A4", 297, 210), Paper("A3", 420, 297)
 

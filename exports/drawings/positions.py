@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...parts.geometry.frames import WORLD, Frame, Vector
+from ...parts.geometry.frames import ORIGIN, WORLD, Frame, Vector, X, Y, Z
 from ...parts.stock.flight import Flight
 from ...parts.stock.form import PARALLEL, Form
 from ...parts.stock.plate import Plate
 from ...parts.stock.profile import Profile
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.turned import Turned
-from ...runtime.errors import message
+from ...runtime.errors import Message, message
 from .dimensions import ABOVE, BELOW, LEFT, RIGHT, linear, ordinates
 from .lettering import number
 from .marks import Box, Spot
@@ -23,9 +23,8 @@ from .projection import FRONT, Projection, Solid, from_above, from_left, on_pape
 from .tables import Table, table
 from .view import Block, View, in_projection
 
-FRAMES = (FRONT, from_left(FRONT), from_above(FRONT))
-CAPTIONS = ("Front: X →, Z ↑", "From the left: ← Y, Z ↑", "From above: X →, Y ↑")
-AXES = ((0, 2), (1, 2), (0, 1))  # across and up each view
+FROM_THE_RIGHT = Frame(ORIGIN, Y, Z, X)
+LARGEST_GROUP = 385 + 265j  # mm on paper that three aligned views may take
 FINEST = 0.5  # mm: no finer than a piece can be set for tacking, and coarser than its mesh
 MOST_ORDINATES = 32  # along one axis of one view
 
@@ -39,6 +38,18 @@ class Place(NamedTuple):
     def reference(self, direction: int) -> float:
         return self.low[direction] if (centre := self.axis[direction]) is None else centre
 
+    @property
+    def datum(self) -> Vector:
+        return Vector(*map(self.reference, range(3)))
+
+    def span(self, direction: int, datum: Vector) -> Message:
+        def figure(level: float) -> str:
+            return number(snapped(level - datum[direction]))
+
+        if (centre := self.axis[direction]) is not None:
+            return message("axis {level}", level=figure(centre))
+        return message("{low} to {high}", low=figure(self.low[direction]), high=figure(self.high[direction]))
+
 
 def place_of(form: Form, frame: Frame) -> Place:
     points = placed_points(form, frame)
@@ -48,7 +59,11 @@ def place_of(form: Form, frame: Frame) -> Place:
         face = points[:, points[direction] < low[direction] + 0.02]
         lowest.append(face[:, [*face.argmin(axis=1), *face.argmax(axis=1)]].T)
     centre = _centre(form, frame)
-    axis = tuple(centre[i] if centre and abs(frame.z[i]) < 1e-6 else None for i in range(3))
+    across = [i for i in range(3) if abs(frame.z[i]) < 1e-6]
+    if form.stock == "bought" and len(across) == 2:  # a wheel or a bearing
+        halves = [half for i in across for half in (frame.origin[i] - low[i], high[i] - frame.origin[i])]
+        centre = frame.origin if max(halves) - min(halves) < 0.02 * max(halves) else None
+    axis = tuple(centre[i] if centre and i in across else None for i in range(3))
     return Place(low, high, axis, np.array(lowest))
 
 
@@ -56,70 +71,124 @@ def snapped(length: float) -> float:
     return round(round(length, 2) / FINEST + 1e-6) * FINEST
 
 
-class ThreeViews:
-    """`labels` names the pieces to be located, by their index. The first of them is the datum."""
+def main_axis(direction: Vector) -> int:
+    return max(range(3), key=lambda index: abs(direction[index]))
 
-    def __init__(self, solids: Sequence[Solid], labels: dict[int, str], layer: str = "DETAIL") -> None:
-        self.solids, self.labels, self.layer = solids, labels, layer
-        self.shapes = [project(solids, frame) for frame in FRAMES]
-        self.places = {index: place_of(*solids[index]) for index in labels}
-        first = next(iter(self.places.values()), None)
-        self.datum = Vector(*(first.reference(i) if first else 0.0 for i in range(3)))
+
+def three_frames(front: Frame) -> tuple[Frame, Frame, Frame]:
+    return front, from_left(front), from_above(front)
+
+
+def axes_of(view: Frame) -> str:
+    """Which way the machine's axes run in a view, such as "X →, Z ↑"."""
+    ways = ((view.x, "←→"), (view.y, "↓↑"))
+    return ", ".join(f"{'XYZ'[main_axis(way)]} {arrows[way[main_axis(way)] > 0]}" for way, arrows in ways)
+
+
+class ThreeViews:
+    """`labels` names the pieces to be located, by their index. The longer side lies across the sheet."""
+
+    def __init__(self, solids: Sequence[Solid], labels: dict[int, str]) -> None:
+        self.solids, self.labels = solids, labels
+        self.places = [place_of(*solid) for solid in solids]
+        length, width = (
+            max(one.high[i] for one in self.places) - min(one.low[i] for one in self.places) for i in (0, 1)
+        )
+        self.frames = three_frames(FROM_THE_RIGHT if width > 1.15 * length else FRONT)
+        self.shapes = [project(solids, frame) for frame in self.frames]
+        self.base = max(labels or [0], key=self._worth_as_datum)
+        self.datum = self.places[self.base].datum
 
     @property
     def size(self) -> complex:
         front, side, plan = (shape.box.size for shape in self.shapes)
         return front + side.real + 1j * plan.imag
 
-    def views(self, scale: float) -> list[View]:
-        views = [View(scale, shape.geometry(self.layer)) for shape in self.shapes]
-        for which, view in enumerate(views):
-            datum = on_paper(FRAMES[which], self.datum)
-            for direction, side in zip(AXES[which], (BELOW, LEFT), strict=True):
-                features = self._features(which, direction)
+    @property
+    def remark(self) -> Message:
+        return message(
+            "Positions are from item {item}. Each is to the item in brackets: to its axis if it is round, "
+            "and otherwise to its face of least X, Y or Z.",
+            item=self.labels[self.base],
+        )
+
+    def views(self, scale: float, either: bool = True) -> list[View]:
+        views = [View(scale, shape.geometry("DETAIL")) for shape in self.shapes]
+        for which, (view, frame) in enumerate(zip(views, self.frames, strict=True)):
+            self._draw_axes(view, which)
+            for way, side in ((frame.x, BELOW), (frame.y, LEFT)):
+                features = self._features(which, main_axis(way))
                 levels = {round(spot.real if side == BELOW else spot.imag, 1) for spot, _ in features}
-                if len(self.labels) > 1 and 0 < len(levels) <= MOST_ORDINATES:
-                    ordinates(view, datum, features, side, either=True)
+                if 1 < len(levels) <= MOST_ORDINATES:
+                    ordinates(view, on_paper(frame, self.datum), features, side, either)
         _overall(views[0], self.shapes[0], ABOVE)
         _overall(views[1], self.shapes[1], RIGHT)
         _overall(views[1], self.shapes[1], ABOVE)
         return views
 
-    def block(self, scale: float) -> Block:
-        views = self.views(scale)
-        for view, caption in zip(views, CAPTIONS, strict=True):
-            view.caption(caption)
-        return in_projection(*views, gap=6)
+    def draw(self, scale: float) -> list[Block]:
+        """In projection if they fit so. Their captions let them be read apart."""
+        views = []
+        for either in (True, False):  # dimensions on two sides only take less room
+            views = self.views(scale, either)
+            for view, frame in zip(views, self.frames, strict=True):
+                view.caption(axes_of(frame))
+            group = in_projection(views[0], views[1], views[2], gap=5)
+            excess = group.box.size - LARGEST_GROUP
+            if max(excess.real, excess.imag) < 0:
+                return [group]
+            if max(excess.real, excess.imag) > 70:
+                break
+        return [view.block() for view in views]
 
-    def table(self) -> Table:
+    def table(self, turns: bool = True) -> Table:
         rows = [
-            (label, *(self._span(self.places[index], i) for i in range(3)), _turn(*self.solids[index]))
+            (label, *(self.places[index].span(i, self.datum) for i in range(3)), _turn(*self.solids[index]) * turns)
             for index, label in self.labels.items()
         ]
         rows.sort(key=lambda row: (len(row[0]), row[0]))
         return table("Positions", ("Item", "X", "Y", "Z", "Turned"), rows if len(rows) > 1 else [])
 
-    def _span(self, place: Place, direction: int) -> str:
-        def figure(level: float) -> str:
-            return number(snapped(level - self.datum[direction]))
-
-        if (centre := place.axis[direction]) is not None:
-            return str(message("axis {level}", level=figure(centre)))
-        return str(message("{low} to {high}", low=figure(place.low[direction]), high=figure(place.high[direction])))
+    def _worth_as_datum(self, index: int) -> tuple[bool, bool, float, float]:
+        """A long made piece that lies square."""
+        (form, frame), place = self.solids[index], self.places[index]
+        square = is_square(frame) or place.axis.count(None) == 1
+        return (
+            form.stock not in ("bought", "flight"),
+            square,
+            round((place.high - place.low).length, 1),
+            -round(sum(place.low), 1),
+        )
 
     def _features(self, which: int, direction: int) -> list[tuple[Spot, str]]:
-        """Of the pieces that this view shows better than the other one that has the direction."""
-        rivals, features = [view for view in range(3) if direction in AXES[view]], []
-        for index, place in self.places.items():
-            best = max(rivals, key=lambda view: _showing(self.shapes[view], index))
-            if best != which and index != next(iter(self.places)):
+        """Of the datum, and of the pieces that this view shows better than the other one that has the direction."""
+        rivals = [view for view in range(3) if main_axis(self.frames[view].z) != direction]
+        features = []
+        for index, label in self.labels.items():
+            place = self.places[index]
+            if index != self.base and which != max(rivals, key=lambda view: _showing(self.shapes[view], index)):
                 continue
             level = self.datum[direction] + snapped(place.reference(direction) - self.datum[direction])
-            points = place.lowest[direction].tolist() if place.axis[direction] is None else [place.low, place.high]
-            for point in points:
+            for point in place.lowest[direction].tolist() if place.axis[direction] is None else place[:2]:
                 moved = Vector(*(level if i == direction else point[i] for i in range(3)))
-                features.append((on_paper(FRAMES[which], moved), self.labels[index]))
-        return features if len({label for _, label in features}) > 1 or len(features) > 6 else []
+                features.append((on_paper(self.frames[which], moved), label))
+        return features
+
+    def _draw_axes(self, view: View, which: int) -> None:
+        frame, spans = self.frames[which], {}
+        for index in self.labels:
+            place = self.places[index]
+            if place.axis.count(None) == 1 and index in self.shapes[which].seen:
+                ends = (Vector(*(end[i] if at is None else at for i, at in enumerate(place.axis))) for end in place[:2])
+                start, end = (on_paper(frame, end) for end in ends)
+                size = abs(on_paper(frame, place.high) - on_paper(frame, place.low)) / 8**0.5
+                if abs(end - start) < 0.01:
+                    key = round(start.real), round(start.imag)
+                    spans[key] = max(spans.get(key, (0, start)), (size, start), key=lambda one: one[0])
+                elif abs(end - start) * view.scale > 8 and self.solids[index][0].stock != "flight":
+                    view.centre_line(start, end)
+        for radius, centre in spans.values():
+            view.centre_mark(centre, radius)
 
 
 def _showing(shape: Projection, index: int) -> int:

@@ -36,7 +36,7 @@ def draw_profile(drawing: Drawing, form: Profile, remarks: list[object]) -> None
         views = [View(scale, shape.geometry()) for shape in shapes]
         for view, frame in zip(views, frames, strict=True):
             _measure_side(view, form, frame, frame is frames[0])
-        end = _end_view(form, from_left(frames[0]), scale if depth * scale > 18 else enlarged(depth, scale, 45))
+        end = _end_view(form, from_left(frames[0]), scale if depth * scale > 18 else enlarged(depth, scale, 55))
         plan = views[1] if len(views) > 1 else None
         if end.scale == scale:
             return [in_projection(views[0], end, plan)]

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from ...parts.geometry.frames import ORIGIN, WORLD, Frame, Vector, X, Y, Z
 from ...parts.kernel.meshes import manifold_of, mesh_of
 from ...parts.stock.form import Form
 from .marks import Box, Hatch, Spot, Stroke
 from .smoothing import with_arcs
-from .visibility import Screen, counting
+from .visibility import DEPTH_DOUBT, Screen, Touches, counting
 
 Solid = tuple[Form, Frame]
 
@@ -27,8 +28,9 @@ FROM_BEHIND_AND_BELOW = Frame.at(ORIGIN, Vector(-1, 1, -1), Vector(-1, -1, 0))
 
 SAMPLES = 330  # along the longer side of a view
 REFINEMENT = 6  # more samples where an edge goes out of sight
-FACING = 2e-3
+FACING = 0.01  # the least slope toward the viewer at which a triangle hides anything
 CREASE, COARSE_CREASE = cos(radians(19)), cos(radians(33))  # bought parts have coarser meshes
+SEAM_REACH = 15.0  # mm: the rounded corner of a tube stands this far before the seam under it
 SPOTS_KEPT = 12
 
 
@@ -65,8 +67,10 @@ def on_paper(view: Frame, point: Vector) -> Spot:
     return complex(*view.local(point)[:2])
 
 
-def project(solids: Sequence[Solid], view: Frame, *, hidden: bool = False, cut: bool = False) -> Projection:
-    """With `cut`, what lies on the viewer's side of the view's own plane is taken away."""
+def project(
+    solids: Sequence[Solid], view: Frame, *, hidden: bool = False, cut: bool = False, welded: bool = False
+) -> Projection:
+    """With `cut`, what lies on the viewer's side of the view's own plane is taken away. `welded` finds the seams."""
     faces, lines, owners, face_owners, cuts = [], [], [], [], {}
     to_view = view.inverse()
     for index, (form, frame) in enumerate(solids):
@@ -87,26 +91,27 @@ def project(solids: Sequence[Solid], view: Frame, *, hidden: bool = False, cut: 
     edges = np.concatenate(lines)
     box = Box(*edges[:, :, :2].min(axis=(0, 1)).tolist(), *edges[:, :, :2].max(axis=(0, 1)).tolist())
     extent = max(box.size.real, box.size.imag)
-    long = np.hypot(*(edges[:, 1, :2] - edges[:, 0, :2]).T) > 1e-4
-    edges, owner = edges[long], np.concatenate(owners)[long]
-    edge, share, covered, touches = _sampled(edges, Screen(np.concatenate(faces), extent), extent / SAMPLES)
+    kept = _foremost(edges)
+    edges, owner = edges[kept], np.concatenate(owners)[kept]
+    screen = Screen(np.concatenate(faces), extent)
+    edge, share, covered, touches = _sampled(edges, screen, extent / SAMPLES, SEAM_REACH if welded else DEPTH_DOUBT)
 
     shown = _joined(_runs(edges, edge, share, ~covered), extent)
     dashed = _uncovered(_runs(edges, edge, share, covered), shown, extent) if hidden else []
     at = _at(edges, edge, share)
     spots, lone = at[:, 0] + 1j * at[:, 1], len(solids) == 1
-    point, other = touches[:, 0], np.concatenate(face_owners)[touches[:, 1]]
-    meets = ~covered[point] & (owner[edge[point]] != other)
-    pairs = np.sort([owner[edge[point[meets]]], other[meets]], axis=0)
-    seams = _grouped(pairs[0] * len(solids) + pairs[1], spots[point[meets]])
-    own = ~covered
-    own[point[meets]] = False  # a balloon on a seam could mean either piece
+    own, other = owner[edge[touches.points]], np.concatenate(face_owners)[touches.faces]
+    meets = ~covered[touches.points] & (own != other)
+    point, gap = touches.points[meets], touches.gaps[meets]
+    pairs = np.sort([own[meets], other[meets]], axis=0)
+    clear = ~covered
+    clear[point[gap < 1]] = False  # a balloon on a seam could mean either piece
     return Projection(
         _strokes(shown, "VISIBLE", lone),
         _strokes(dashed, "HIDDEN", lone),
         box,
-        _grouped(owner[edge[own]], spots[own]),
-        {divmod(key, len(solids)): found for key, (_, found) in seams.items()},
+        _grouped(owner[edge[clear]], spots[clear]),
+        _seams(pairs, gap, spots[point], len(solids)) if welded else {},
         {index: hatch for index, hatch in cuts.items() if hatch.rings},
     )
 
@@ -120,6 +125,31 @@ def cut_face(form: Form, view: Frame) -> tuple[list[Stroke], Hatch]:
     rings = manifold_of(form).transform(np.array(view.inverse().rows())).slice(0).simplify(0.002).to_polygons()
     hatch = Hatch(tuple(tuple((ring @ [1, 1j]).tolist()) for ring in rings))
     return [with_arcs(Stroke((*ring, ring[0]))) for ring in hatch.rings], hatch
+
+
+def cropped(shape: Projection, box: Box) -> Projection:
+    """The part of a view that lies in the box."""
+
+    def inside(spots: list[Spot]) -> list[Spot]:
+        return [spot for spot in spots if box.crossing(spot, spot)]
+
+    lines = [shapely.LineString([(spot.real, spot.imag) for spot in one.path()]) for one in shape.visible]
+    visible = _strokes(shapely.get_parts(shapely.clip_by_rect(lines, *box)), "VISIBLE", False)
+    faces = {index: shapely.clip_by_rect(face_of(cut), *box) for index, cut in shape.cuts.items()}
+    rings = {index: _strokes(shapely.get_rings(shapely.get_parts(face)), "", False) for index, face in faces.items()}
+    return Projection(
+        visible,
+        (),
+        Box.around(spot for stroke in visible for spot in stroke.spots),
+        {index: (count, found) for index, (count, spots) in shape.seen.items() if (found := inside(spots))},
+        {pair: found for pair, spots in shape.seams.items() if (found := inside(spots))},
+        {index: Hatch(tuple(ring.spots[:-1] for ring in found)) for index, found in rings.items() if found},
+    )
+
+
+def face_of(cut: Hatch) -> BaseGeometry:
+    rings = [[(spot.real, spot.imag) for spot in (*ring, ring[0])] for ring in cut.rings]
+    return shapely.build_area(shapely.MultiLineString(rings))
 
 
 def placed_points(form: Form, frame: Frame) -> np.ndarray:
@@ -167,24 +197,35 @@ def _cut(form: Form, matrix: np.ndarray) -> tuple[Surface, Hatch]:
     return _surface(points, triangles, form), Hatch(tuple(tuple((ring @ [1, 1j]).tolist()) for ring in rings))
 
 
+def _foremost(edges: np.ndarray) -> np.ndarray:
+    """Of edges that lie on each other in the view, the nearest; and none that is seen end-on."""
+    ends = np.sort((edges[:, :, 0] + 1j * edges[:, :, 1]).round(3), axis=1)
+    order = np.flatnonzero(ends[:, 0] != ends[:, 1])
+    order = order[np.argsort(-(edges[order, 0, 2] + edges[order, 1, 2]).round(3), kind="stable")]
+    keys = ends[order, 0] + ends[order, 1] * (np.pi + np.e * 1j)  # one number for both ends
+    return order[np.unique(keys, return_index=True)[1]]
+
+
 def _at(edges: np.ndarray, edge: np.ndarray, share: np.ndarray) -> np.ndarray:
     return edges[edge, 0] * (1 - share[:, None]) + edges[edge, 1] * share[:, None]
 
 
-def _sampled(edges: np.ndarray, screen: Screen, step: float) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+def _sampled(
+    edges: np.ndarray, screen: Screen, step: float, reach: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray, Touches]:
     """Samples in order along each edge: the edge, the share of it, whether hidden, and the triangles touched."""
     lengths = np.hypot(*(edges[:, 1, :2] - edges[:, 0, :2]).T) / step
     counts = np.where(lengths < 0.4, 1, np.ceil(lengths).astype(int) + 1)
     edge, index = counting(counts)
     inset = np.minimum(0.5, 0.08 / lengths)[edge]
     share = np.where(counts[edge] == 1, 0.5, inset + (1 - 2 * inset) * index / np.maximum(counts[edge] - 1, 1))
-    covered, touches = screen.test(_at(edges, edge, share))
+    covered, touches = screen.test(_at(edges, edge, share), reach)
 
     changes = np.flatnonzero((edge[1:] == edge[:-1]) & (covered[1:] != covered[:-1]))
     before, index = np.repeat(changes, REFINEMENT), np.tile(np.arange(1, REFINEMENT + 1), len(changes))
     more = share[before] + (share[before + 1] - share[before]) * index / (REFINEMENT + 1)
     added = edge[before], more, screen.test(_at(edges, edge[before], more))[0]
-    touches[:, 0] += REFINEMENT * changes.searchsorted(touches[:, 0])
+    touches = touches._replace(points=touches.points + REFINEMENT * changes.searchsorted(touches.points))
     edge, share, covered = (
         np.insert(old, before + 1, new) for old, new in zip((edge, share, covered), added, strict=True)
     )
@@ -202,7 +243,7 @@ def _runs(edges: np.ndarray, edge: np.ndarray, share: np.ndarray, wanted: np.nda
 
 def _joined(segments: np.ndarray, extent: float) -> np.ndarray:
     ends = segments.round(3) @ np.array([1, 1j])
-    ends = np.unique(np.sort(ends[ends[:, 0] != ends[:, 1]], axis=1), axis=0)
+    ends = ends[ends[:, 0] != ends[:, 1]]
     lines = np.asarray(shapely.linestrings(np.stack([np.real(ends), np.imag(ends)], axis=2)))
     parts = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(lines)))
     return shapely.simplify(parts[shapely.length(parts) > extent / 4000], extent / 12_000, preserve_topology=False)
@@ -230,8 +271,18 @@ def _uncovered(segments: np.ndarray, shown: np.ndarray, extent: float) -> np.nda
 def _strokes(lines: np.ndarray | list[shapely.Geometry], layer: str, smooth: bool) -> tuple[Stroke, ...]:
     spots = (shapely.get_coordinates(lines) @ np.array([1, 1j])).tolist()
     ends = np.cumsum(shapely.get_num_coordinates(lines)).tolist() if len(lines) else []
-    strokes = (Stroke(tuple(spots[start:end]), layer) for start, end in zip([0, *ends], ends, strict=False))
+    strokes = (
+        Stroke(tuple(spots[start:end]), layer) for start, end in zip([0, *ends], ends, strict=False) if end > start + 1
+    )
     return tuple(map(with_arcs, strokes) if smooth else strokes)
+
+
+def _seams(pairs: np.ndarray, gaps: np.ndarray, spots: np.ndarray, count: int) -> dict[tuple[int, int], list[Spot]]:
+    """For each pair of solids, the spots where they come closest."""
+    keys, least = pairs[0] * count + pairs[1], np.full(count**2, np.inf)
+    np.minimum.at(least, keys, gaps)
+    tight = gaps < least[keys] + 1
+    return {divmod(key, count): found for key, (_, found) in _grouped(keys[tight], spots[tight]).items()}
 
 
 def _grouped(keys: np.ndarray, spots: np.ndarray) -> dict[int, tuple[int, list[Spot]]]:

@@ -12,7 +12,7 @@ from . import callouts
 from .blanks import BlankPlan, is_upright, turned_blank
 from .dimensions import ABOVE, RIGHT, angular, linear
 from .holes import fits_table, hole_callout
-from .layout import SCALES, Drawing
+from .layout import Drawing, reduced
 from .lettering import number
 from .marks import Box, heading, ring, traced
 from .pictures import picture_of
@@ -37,7 +37,7 @@ def draw_rolled(drawing: Drawing, form: Rolled, remarks: list[object]) -> None:
             centres = [complex(hole.x, hole.y) for hole in punched]
             callouts.diameter(flat, centres[:: max(1, len(centres) // 8)], pattern.diameter, f"{len(centres)}× <>")
         flat.caption("Blank, outside face")
-        own = _beside(max(elevation.box.size.real, elevation.box.size.imag), scale)
+        own = reduced(max(elevation.box.size.real, elevation.box.size.imag), scale)
         side, round_end = View(own, elevation.geometry()), View(own, ring_view.geometry())
         _measure_shell(side, form, front)
         _measure_ring(round_end, form, end)
@@ -47,11 +47,6 @@ def draw_rolled(drawing: Drawing, form: Rolled, remarks: list[object]) -> None:
     fits = fits_table(("Ø", hole.diameter, hole.fit) for hole in form.holes)
     tables = [notes([*remarks, *_shell_notes(form)]), _openings(form), *plan.tables(), fits]
     drawing.add(draw, plan.box.size, tables, detail=plan.detail + 6, picture=picture_of(form))
-
-
-def _beside(size: float, scale: float) -> float:
-    """The blank's scale, or a smaller one if the formed views would crowd it."""
-    return next((one for one in SCALES if one <= scale and one * size <= 110), scale)
 
 
 def _measure_shell(view: View, form: Rolled, front: Frame) -> None:
@@ -74,7 +69,7 @@ def _measure_ring(view: View, form: Rolled, end: Frame) -> None:
     radii = dict.fromkeys((form.diameter / 2, form.diameter / 2 + form.flare))
     view.centre_mark(0, max(radii) + form.thickness if form.sweep == 360 else 2 / view.scale)
     if form.sweep == 360:
-        callouts.note(view, [at(max(radii) + form.thickness, 0)], "Seam")
+        callouts.weld(view, [at(max(radii) + form.thickness, 0)], "butt", form.thickness, "one side", "Seam")
         return
     legs = [at(max(radii), angle) for angle in (0, form.sweep)]
     first, second = legs if end.z.z > 0 else legs[::-1]
@@ -90,6 +85,9 @@ def _shell_notes(form: Rolled) -> list[object]:
             thickness=number(form.thickness),
         )
     ]
+    if not form.flare:
+        girth = form.developed(form.sweep, 0)[0]
+        found.append(message("The {girth} side is the one that curves.", girth=number(girth)))
     if form.blank().bends:
         found.append("The chain lines on the blank are guides: keep them parallel to the rolls.")
     if form.flare:
@@ -135,7 +133,7 @@ def draw_flight(drawing: Drawing, form: Flight, remarks: list[object]) -> None:
         for radius in (outer, inner):
             callouts.radius(flat, [(0, radius * heading(180 + share * sweep)) for share in (-0.15, 0.15, -0.4, 0.4)])
         flat.caption("Blank")
-        own = _beside(max(form.outer_diameter, length), scale)
+        own = reduced(max(form.outer_diameter, length), scale)
         circles = [ring(0, size / 2, "THIN") for size in (form.outer_diameter, form.inner_diameter)]
         side, end = View(own, side_view.geometry()), View(own, [*circles, *end_view.geometry()])
         side.centre_line(0, length)

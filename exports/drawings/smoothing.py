@@ -9,6 +9,7 @@ from .marks import Spot, Stroke, ring
 
 SHARPEST = 0.55  # radians between two chords of one arc
 FEWEST_CHORDS = 3
+ROUNDNESS = 0.015  # mm
 
 
 def with_arcs(stroke: Stroke) -> Stroke:
@@ -38,7 +39,8 @@ def _longest_arc(spots: tuple[Spot, ...], start: int) -> tuple[int, Spot | None]
         radius = abs(spots[start] - centre)
         new = range(start + 1 if found[1] is None else end, end + 1)
         if any(
-            abs(abs(spots[index] - centre) - radius) > 0.004 or abs(spots[index] - spots[index - 1]) > _chord(radius)
+            abs(abs(spots[index] - centre) - radius) > ROUNDNESS
+            or abs(spots[index] - spots[index - 1]) > _chord(radius)
             for index in new
         ):
             break

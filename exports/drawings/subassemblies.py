@@ -10,11 +10,11 @@ from ...parts.stock.form import Made
 from ...runtime.cache import remembered
 from .contents import Contents, Fastening, OuterWeld
 from .finishing import Finished, finished
-from .labelled import Picture
 from .layout import Drawing
 from .lettering import number
 from .paper import Page, Title
-from .positions import FRAMES, ThreeViews, place_of
+from .pictures import Picture, section_through
+from .positions import ThreeViews
 from .projection import FROM_BEHIND_AND_BELOW, ISOMETRIC, Projection, project
 from .tables import Table, notes, table
 from .weldments import Weldment, bead_cells, draw_weldment, weldments_of
@@ -33,14 +33,15 @@ def subassembly_pages(contents: Contents) -> list[Page]:
     names = {item.number: str(index) for index, item in enumerate(contents.items, 1)}
     joints = [bolt_table(contents.fastenings, names), outer_weld_table(contents.outer_welds, names)]
     few = len(contents.items) <= 8
-    drawing.add_pictures([main.draw], main.shape.box.size, [_parts_list(contents, weldments)], small=few)
+    drawing.add_pictures([main], [_parts_list(contents, weldments)], small=few)
     if others:
-        drawing.add_pictures([picture.draw for picture in others], others[0].shape.box.size, joints, small=few)
+        drawing.add_pictures(others, joints, small=len(others) == 1)
         joints = []
-    if len(labels := _located(contents, weldments)) > 1 or not weldments:
+    labels = _located(contents, weldments)
+    if not weldments or sum(isinstance(form, Made) for form, _ in contents.solids(labels)) > 1:
         three = ThreeViews(contents.solids(), labels)
-        remarks = notes(["A figure in brackets is the item measured to. A weldment is located by its heaviest piece."])
-        drawing.add(lambda scale: [three.block(scale)], three.size, [remarks, three.table()], detail=30)
+        remarks = [three.remark, "A weldment is located by its heaviest piece."] if len(labels) > 1 else []
+        drawing.add(three.draw, three.size, [notes(remarks), three.table(turns=False)], detail=30)
     drawing.add_tables(joints)
     for weldment in weldments:
         draw_weldment(drawing, contents, weldment)
@@ -69,8 +70,15 @@ def bolt_table(fastenings: Iterable[Fastening], names: Mapping[str, str]) -> Tab
 
 
 def outer_weld_table(welds: Iterable[OuterWeld], names: Mapping[str, str]) -> Table:
-    rows = [(names.get(one.first, one.first), one.second, *bead_cells(one.bead), one.quantity) for one in welds]
-    return table("Welds made on the machine", ("Part", "Welded to", "Size", "Extent", "Places"), rows)
+    rows = [
+        (names.get(one.first, one.first), names.get(one.second, one.second), *bead_cells(one.bead), one.quantity)
+        for one in welds
+    ]
+    return table(
+        "Welds made at assembly, placed on the machine's drawing",
+        ("Part", "Welded to", "Size", "Extent", "Places"),
+        rows,
+    )
 
 
 def _parts_list(contents: Contents, weldments: list[Weldment]) -> Table:
@@ -87,16 +95,15 @@ def _parts_list(contents: Contents, weldments: list[Weldment]) -> Table:
 
 
 def _located(contents: Contents, weldments: list[Weldment]) -> dict[int, str]:
-    """Each weldment's heaviest piece and each loose piece but the fasteners, heaviest first."""
+    """Each weldment's heaviest piece, and each loose piece but fasteners and what is bought and bolted on."""
     carried = {index for weldment in weldments for copy in weldment.copies for index in copy[1:]}
-    solids = contents.solids()
-    chosen = [
-        index
+    bolted = {part for one in contents.fastenings for part in one.clamped}
+    return {
+        index: str(member.item + 1)
         for index, member in enumerate(contents.members)
-        if index not in carried and not contents.items[member.item].is_fastener
-    ]
-    chosen.sort(key=lambda index: -round(solids[index][0].mass, 6))
-    return {index: str(contents.members[index].item + 1) for index in chosen}
+        for item in [contents.items[member.item]]
+        if index not in carried and not item.is_fastener and (isinstance(item.form, Made) or item.number not in bolted)
+    }
 
 
 def _pictures(contents: Contents, weldments: list[Weldment]) -> list[Picture]:
@@ -128,24 +135,11 @@ def _pictures(contents: Contents, weldments: list[Weldment]) -> list[Picture]:
         if any(behind.spots_on([index]) for index in wanted()):
             pictures.append(ballooned(behind))
     if hidden := wanted():
-        pictures.append(ballooned(_section_through(contents, hidden)))
-    return [pictures[0], *(picture for picture in pictures[1:] if picture.labels)]
-
-
-def _section_through(contents: Contents, hidden: list[int]) -> Picture:
-    """On the plane, square to the axes, that cuts most of the hidden pieces lengthwise."""
-    places = [place_of(*solid) for solid in contents.solids(hidden)]
-
-    def worth(plane: tuple[int, float]) -> tuple[int, float]:
-        direction, level = (1, 0, 2)[plane[0]], plane[1]
-        cut = [one.high - one.low for one in places if one.low[direction] + 1 < level < one.high[direction] - 1]
-        return len(cut), -round(sum(size[direction] / size.length for size in cut), 2)
-
-    middles = [(one.low + one.high) * 0.5 for one in places]
-    which, middle = max(
-        ((which, middle) for which in range(3) for middle in middles),
-        key=lambda one: worth((one[0], one[1][(1, 0, 2)[one[0]]])),
-    )
-    frame = FRAMES[which]._replace(origin=middle)
-    caption = ("Section, from the front", "Section, from the left", "Section, from above")[which]
-    return Picture(project(contents.solids(), frame, cut=True), frame, caption)
+        section = section_through(contents.solids(), hidden)
+        cut = {contents.members[index].item: index for index in section.shape.cuts}
+        waiting |= {
+            item: [index] for item, index in cut.items() if item not in waiting and not contents.items[item].is_fastener
+        }
+        if any(section.spots_on([index]) for index in hidden):
+            pictures.append(ballooned(section))
+    return pictures

@@ -17,12 +17,13 @@ from .holes import counted, fits_table, hole_callout, limits_of, size_hole
 from .layout import Drawing
 from .lettering import number
 from .marks import Spot, line
-from .projection import from_left, hatched, on_paper, part_view
+from .projection import Projection, from_left, hatched, on_paper, part_view
 from .tables import Table, notes, table
 from .turned_sections import cross_sections, keyway_fit, mark_plane, section_view
 from .view import Block, View
 
 THREAD_DEPTH = 0.08  # of the diameter, as drawn
+WIDEST_CIRCLIP = 5.0  # mm of groove
 STUBBY = 2.5  # diameters of length, up to which diameters are given beside the ends
 
 
@@ -38,17 +39,18 @@ def draw_turned(drawing: Drawing, form: Turned, remarks: list[object]) -> None:
         _draw_threads_and_holes(view, form, front)
         for section in sections:
             mark_plane(view, section)
-        _measure_lengths(view, form)
+        _measure_lengths(view, form, shape)
         _measure_diameters(view, form)
         _call_out(view, form, front)
         return [view.block(), *(section_view(form, section, scale) for section in sections)]
 
     fits = [("Ø", hole.diameter, hole.fit) for hole in form.holes]
     fits += [("", keyway.width, keyway_fit(keyway)) for keyway in form.keyways]
+    fits += [("", step.length, "H13") for step in (*form.steps, *form.bore) if _takes_circlip(step)]
     remarks = [*remarks, "Turn to Ra 3.2 unless shown. Leave a radius of at most 0.5 in shoulders."]
     if sum(bool(step.fit) for step in (*form.steps, *form.bore)) > 1:
         remarks.append("Diameters with a fit must run true to each other within 0.05.")
-    if form.keyways or form.holes:
+    if form.keyways or any(hypot(*hole.start[:2]) > 0.01 for hole in form.holes):
         remarks.append("Angles are seen from the left end, counter-clockwise from three o'clock.")
     tables = [notes(remarks), _steps(form), _keyways(form, front), _holes(form, front), fits_table(fits)]
     detail = 2 * (len(form.steps) + len(form.bore) + len(form.keyways) + len(form.holes)) - 6
@@ -80,7 +82,16 @@ def _front(form: Turned) -> Frame:
 def _all_steps(form: Turned) -> list[tuple[Step, float, bool]]:
     """Each step, where it starts, and whether it is in the bore."""
     both = ((form.steps, False), (form.bore, True))
-    return [(step, start, inside) for steps, inside in both for step, start in placed_steps(steps) if step.diameter]
+    return [
+        (replace(step, fit="H12" if inside else "h12") if _takes_circlip(step) else step, start, inside)
+        for steps, inside in both
+        for step, start in placed_steps(steps)
+        if step.diameter
+    ]
+
+
+def _takes_circlip(step: Step) -> bool:
+    return step.groove and step.length < WIDEST_CIRCLIP and not step.fit
 
 
 def _draw_threads_and_holes(view: View, form: Turned, front: Frame) -> None:
@@ -96,7 +107,7 @@ def _draw_threads_and_holes(view: View, form: Turned, front: Frame) -> None:
             view.centre_line(start, end)
 
 
-def _measure_lengths(view: View, form: Turned) -> None:
+def _measure_lengths(view: View, form: Turned, shape: Projection) -> None:
     outside: list[Spot] = []
     inside: list[Spot] = []
     for step, start, in_bore in _all_steps(form):
@@ -104,7 +115,11 @@ def _measure_lengths(view: View, form: Turned) -> None:
         (inside if in_bore else outside).extend(end if in_bore else end.conjugate() for end in ends)
     outside += [complex(hole.start.z, 0) for hole in form.holes if not _is_axial(hole)]
     outside += [complex(at, 0) for one in form.keyways if not one.in_bore for at in (one.start, one.start + one.length)]
-    datum, last = (complex(level, -form.steps[index].diameter / 2) for level, index in ((0, 0), (form.length, -1)))
+    drawn = [spot for stroke in shape.visible for spot in stroke.spots]
+    datum, last = (
+        complex(level, min((spot.imag for spot in drawn if abs(spot.real - level) < 0.05), default=0))
+        for level in (0, form.length)
+    )
     for spots, side in ((outside, BELOW), (inside, ABOVE)):
         if inner := [(spot, "") for spot in spots if 0.005 < spot.real < form.length - 0.005]:
             ordinates(view, datum if side == BELOW else datum.conjugate(), inner, side)
@@ -127,7 +142,7 @@ def _measure_diameters(view: View, form: Turned) -> None:
         if step.end_diameter is not None:
             sizes = [(step.diameter, start, False), (step.end_diameter, end, True)]
         for size, level, on_right in sizes:
-            if (stubby or in_bore) and (size, template) in done and not step.groove:
+            if step.across_flats or ((stubby or in_bore) and (size, template) in done and not step.groove):
                 continue
             done.add((size, template))
             shares = (0.5, 0.3, 0.7, 0.12, 0.88)
@@ -170,7 +185,8 @@ def _call_out(view: View, form: Turned, front: Frame) -> None:
             for side in (1, -1)
         ]
         if step.groove:
-            callouts.note(view, spots[:2], message("Groove {width} wide", width=number(step.length, 2)))
+            width = number(step.length, 2) + " H13" * (step.length < WIDEST_CIRCLIP)
+            callouts.note(view, spots[:2], message("Groove {width} wide", width=width))
         if roughness := _roughness(step):
             callouts.finish(view, spots, roughness)
 
@@ -206,19 +222,19 @@ def _keyways(form: Turned, front: Frame) -> Table:
 
 
 def _holes(form: Turned, front: Frame) -> Table:
-    end, rows = from_left(front), []
+    end, angles = from_left(front), defaultdict(list)
     for hole in form.holes:
-        entry = on_paper(end, hole.start)
+        entry, far = on_paper(end, hole.start), on_paper(end, hole.end)
         if _is_axial(hole):
-            way = "Axial, from the " + ("left" if hole.direction.z > 0 else "right") if hole.blind else "Axial, through"
-            place = "", number(abs(entry), 2), _clock(entry) if abs(entry) > 0.01 else ""
+            blind = "Axial, from the left" if hole.direction.z > 0 else "Axial, from the right"
+            way, place = blind if hole.blind else "Axial, through", ("", number(abs(entry), 2))
         else:
-            whole = abs(entry + on_paper(end, hole.end)) < 0.01
-            way = "Across, right through" if whole else "Radial" if hole.blind else "Radial, one wall"
-            place = (
-                number(hole.start.z, 2),
-                "",
-                _clock(max(entry, on_paper(end, hole.end), key=lambda at: round(abs(at), 2))),
-            )
-        rows.append((hole_callout(hole), way, *place))
+            way = "Across, right through" if abs(entry + far) < 0.01 else "Radial" if hole.blind else "Radial, one wall"
+            place = number(hole.start.z, 2), ""
+        outer = max(entry, far, key=lambda at: round(abs(at), 2))
+        angles[hole_callout(hole), way, *place].append(_clock(outer) if abs(outer) > 0.01 else "")
+    rows = [
+        (counted(len(found), size), *place, ", ".join(sorted(found, key=lambda angle: float(angle[:-1] or 0))))
+        for (size, *place), found in angles.items()
+    ]
     return table("Holes", ("Size", "Way", "From", "Radius", "Angle"), rows)

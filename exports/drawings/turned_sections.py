@@ -15,7 +15,7 @@ from ...runtime.errors import message
 from . import callouts
 from .dimensions import angular, linear
 from .holes import size_hole
-from .layout import enlarged
+from .layout import enlarged, reduced
 from .lettering import MEDIUM
 from .marks import Hatch, Spot, Stroke, Text, arrow, line, ring
 from .projection import cut_face, from_left, hatched, on_paper
@@ -69,7 +69,7 @@ def mark_plane(view: View, section: CrossSection) -> None:
 
 def section_view(form: Turned, section: CrossSection, sheet_scale: float) -> Block:
     level, reach = section.level, max(abs(spot) for spots in section.cut.rings for spot in spots)
-    scale = enlarged(2 * reach, sheet_scale, 55)
+    scale = reduced(2 * reach, enlarged(2 * reach, sheet_scale, 66), 125)
     view = View(scale, [hatched(section.cut, scale), *section.outlines], decimals=2)
     view.centre_mark(0, reach)
     for keyway in form.keyways:

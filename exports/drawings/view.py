@@ -14,6 +14,7 @@ from .paper import scale_name
 
 CELLS_PER_MM = 2
 SURROUND = 220.0  # mm round the outline in which lettering may go
+STRIPS = 7
 TEXT_CLEARANCE = 0.45
 BEARINGS = np.exp(2j * np.pi * np.arange(24) / 24)
 
@@ -107,6 +108,17 @@ class View:
     def block(self) -> Block:
         return Block(tuple(self.marks), (self.extent,))
 
+    def close_block(self) -> Block:
+        """In upright strips, so that tables can go in the corners that a slanting picture leaves."""
+        self._ink()
+        edges, boxes = np.linspace(self.extent.left, self.extent.right, STRIPS + 1).tolist(), []
+        for left, right in pairwise(edges):
+            strip = Box(left, self.extent.bottom, right, self.extent.top)
+            if len(rows := np.flatnonzero(self._cells(strip).any(axis=0))):
+                low, high = (strip.bottom + float(row) / CELLS_PER_MM for row in (rows[0] - 1, rows[-1] + 2))
+                boxes.append(Box(left, low, right, high))
+        return Block(tuple(self.marks), tuple(boxes))
+
     def measure(self, kind: str, spots: Sequence[Spot], template: str = "<>", direction: complex = 1) -> Dimension:
         """A dimension between spots on paper, with nothing yet to show it."""
         return Dimension(kind, tuple(spots), 1 / self.scale, template, self.decimals, direction)
@@ -116,9 +128,10 @@ class View:
         return self._taken[left : right + 1, bottom : top + 1]
 
     def _ink(self) -> None:
-        ends = np.array([pair for path in self._waiting for pair in pairwise(path)], complex).reshape(-1, 2)
-        self._waiting = []
-        starts, runs = (ends[:, 0] - self._origin) * CELLS_PER_MM, (ends[:, 1] - ends[:, 0]) * CELLS_PER_MM
+        spots = (np.array([spot for path in self._waiting for spot in path], complex) - self._origin) * CELLS_PER_MM
+        runs = np.roll(spots, -1) - spots
+        runs[np.cumsum([len(path) for path in self._waiting], dtype=int) - 1] = 0
+        starts, self._waiting = spots, []
         counts = np.abs(runs).astype(int) + 2
         owner = np.repeat(np.arange(len(counts)), counts)
         shares = (np.arange(len(owner)) - (counts.cumsum() - counts)[owner]) / (counts - 1)[owner]

@@ -6,12 +6,21 @@ no pixels to confuse an edge with the face beside it.
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 BANDS = 160  # across the longer side of the view
 DEPTH_DOUBT = 0.25  # mm: two meshes of one curved face differ by less
 EDGE_DOUBT = 1e-3  # mm
-BATCH = 400_000  # pairs tested at once
+BATCH = 40_000  # pairs tested at once: few enough to stay in the processor's cache
+MOST_LAYERS = 10
+
+
+class Touches(NamedTuple):
+    points: np.ndarray
+    faces: np.ndarray
+    gaps: np.ndarray
 
 
 def counting(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -38,36 +47,37 @@ class Screen:
         order = y.argsort(axis=0)
         self._sort_into_bands(np.take_along_axis(x, order, 0), np.take_along_axis(y, order, 0))
 
-    def test(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Whether each point is hidden, and the pairs of a point and a triangle that it lies on."""
-        keys = np.floor(points[:, 1] / self.band) * self.row_length + points[:, 0] - self.left
-        order = keys.argsort(kind="stable")
-        keys, (x, y, z) = keys[order], np.ascontiguousarray(points[order].T)
-        first = keys.searchsorted(self.starts)
-        counts = keys.searchsorted(self.ends) - first
-        spans = np.flatnonzero(counts)
-        hidden, touches = np.zeros(len(points), bool), []
-        for batch in np.split(spans, np.flatnonzero(np.diff(counts[spans].cumsum() // BATCH)) + 1):
-            span, step = counting(counts[batch])
-            point, face = first[batch][span] + step, self.faces[batch][span]
-            kept = ~hidden[point] & (self.nearest[face] > z[point] - DEPTH_DOUBT)
-            point, face = point[kept], face[kept]
-            for across, up, offset in self.sides:
-                kept = across[face] * x[point] + up[face] * y[point] + offset[face] >= 0
+    def test(self, points: np.ndarray, reach: float = DEPTH_DOUBT) -> tuple[np.ndarray, Touches]:
+        """Whether each point is hidden, and which triangles each lies on or at most `reach` before."""
+        all_keys = np.floor(points[:, 1] / self.band) * self.row_length + points[:, 0] - self.left
+        live, (x, y, z) = all_keys.argsort(kind="stable"), np.ascontiguousarray(points.T)
+        hidden, touches = np.zeros(len(points), bool), [(live[:0], live[:0], z[:0])]
+        for layer in self.layers:  # nearest first, so that each has fewer points left to test
+            faces = self.faces[layer]
+            live = live[~hidden[live] & (z[live] < self.nearest[faces].max() + reach)]
+            keys = all_keys[live]
+            first = keys.searchsorted(self.starts[layer])
+            counts = keys.searchsorted(self.ends[layer]) - first
+            spans = np.flatnonzero(counts)
+            for batch in np.split(spans, np.flatnonzero(np.diff(counts[spans].cumsum() // BATCH)) + 1):
+                span, step = counting(counts[batch])
+                point, face = live[first[batch][span] + step], faces[batch][span]
+                kept = np.flatnonzero(self.nearest[face] > z[point] - reach)
+                for across, up, offset in self.sides:
+                    point, face = point[kept], face[kept]
+                    kept = np.flatnonzero(across[face] * x[point] + up[face] * y[point] + offset[face] >= 0)
                 point, face = point[kept], face[kept]
-            depth = self.plane[0][face] * x[point] + self.plane[1][face] * y[point] + self.plane[2][face]
-            ahead = np.minimum(depth, self.nearest[face]) - z[point]
-            hidden[point[ahead > DEPTH_DOUBT]] = True
-            on = np.abs(ahead) <= DEPTH_DOUBT
-            touches.append(np.column_stack([order[point[on]], face[on]]))
-        unsorted = np.empty_like(hidden)
-        unsorted[order] = hidden
-        return unsorted, np.concatenate(touches)
+                depth = self.plane[0][face] * x[point] + self.plane[1][face] * y[point] + self.plane[2][face]
+                ahead = np.minimum(depth, self.nearest[face]) - z[point]
+                hidden[point[ahead > DEPTH_DOUBT]] = True
+                on = np.flatnonzero((ahead > -reach) & (ahead <= DEPTH_DOUBT))
+                touches.append((point[on], face[on], -ahead[on]))
+        return hidden, Touches(*map(np.concatenate, zip(*touches, strict=True)))
 
     def _sort_into_bands(self, x: np.ndarray, y: np.ndarray) -> None:
         """Where each triangle starts and ends in each band that it crosses. Its corners come lowest first."""
         first, last = (np.floor(level / self.band).astype(int) for level in (y[0] - EDGE_DOUBT, y[2] + EDGE_DOUBT))
-        nearest_first = np.argsort(-self.nearest, kind="stable")  # so that later batches skip what is hidden already
+        nearest_first = np.argsort(-self.nearest, kind="stable")
         face, step = counting((last - first + 1)[nearest_first])
         self.faces = face = nearest_first[face]
         row = first[face] + step
@@ -81,3 +91,7 @@ class Screen:
         base = row * self.row_length - self.left
         self.starts = base + np.min(crossings, axis=0) - 2 * EDGE_DOUBT
         self.ends = base + np.max(crossings, axis=0) + 2 * EDGE_DOUBT
+        layers = np.array_split(np.arange(len(face)), min(MOST_LAYERS, 1 + len(face) // 4000)) if len(face) else []
+        self.layers = [
+            layer[self.starts[layer].argsort(kind="stable")] for layer in layers
+        ]  # a sorted search is far quicker

@@ -10,13 +10,12 @@ from ...assemblies.numbering import letters
 from ...parts.geometry.frames import ORIGIN, WORLD, Frame, X, Z
 from ...runtime.errors import message
 from .contents import Bead, Contents
-from .labelled import Picture
 from .layout import Drawing
 from .lettering import number
+from .pictures import Picture, section_through
 from .positions import ThreeViews, is_square, place_of
 from .projection import FROM_BEHIND_AND_BELOW, ISOMETRIC, Solid, project
 from .tables import Table, notes, table
-from .view import Block
 
 FEW_LABELS = 11  # balloons and weld symbols that a picture beside the three views has room for
 
@@ -67,29 +66,23 @@ def draw_weldment(drawing: Drawing, contents: Contents, weldment: Weldment) -> N
     solids = _squared(contents.solids(members))
     labels = {place: str(contents.members[index].item + 1) for place, index in enumerate(members)}
     welds = _welds(contents, members)
-    pictures = _pictures(solids, labels, welds)
-    three = ThreeViews(solids, labels)
-    heading = message("Weldment {name}: make {count}", name=weldment.name, count=len(weldment.copies))
-    lists = [_pieces(contents, members, heading), _weld_table(welds, labels)]
-    remarks = notes(
-        [
-            message("Positions are from item {item}. A figure in brackets is the item measured to.", item=labels[0]),
-            "Tack every piece and check its position before welding. Symbols are to ISO 2553.",
-        ]
+    pictures, three = _pictures(solids, labels, welds), ThreeViews(solids, labels)
+    lists = [_pieces(contents, members), _weld_table(welds, labels, pictures)]
+    remarks = notes([three.remark, "Tack every piece and check its position before welding. Symbols are to ISO 2553."])
+    drawing.title = drawing.title._replace(
+        name=str(message("{subassembly}, weldment {name}", subassembly=contents.name, name=weldment.name)),
+        quantity=len(weldment.copies),
+        mass=sum(form.mass for form, _ in solids),
     )
-    drawing.topic = str(message("weldment {name}", name=weldment.name))
-    size = pictures[0].shape.box.size
     if sum(len(picture.labels) for picture in pictures) <= FEW_LABELS:
-        longest = 85 if len(pictures) == 1 else 60
-        shown = [picture.draw(min(1.5, longest / max(size.real, size.imag)))[0] for picture in pictures]
-
-        def draw(scale: float) -> list[Block]:
-            return [three.block(scale), *shown]
-
-        drawing.add(draw, three.size, [*lists, three.table(), remarks], detail=10)
+        longest = 95 if len(pictures) == 1 else 70
+        shown = [one.draw(min(1.5, longest / max(one.size.real, one.size.imag)))[0] for one in pictures]
+        drawing.add(lambda scale: [*three.draw(scale), *shown], three.size, [*lists, three.table(), remarks], detail=10)
     else:
-        drawing.add_pictures([picture.draw for picture in pictures], size, lists)
-        drawing.add(lambda scale: [three.block(scale)], three.size, [remarks, three.table()], detail=30)
+        drawing.add_pictures(pictures[:2], lists)
+        if pictures[2:]:
+            drawing.add_pictures(pictures[2:], small=True)
+        drawing.add(three.draw, three.size, [remarks, three.table()], detail=30)
 
 
 def bead_cells(bead: Bead) -> tuple[str, str]:
@@ -125,17 +118,21 @@ def _welds(contents: Contents, members: list[int]) -> list[tuple[Bead, list[tupl
 def _pictures(
     solids: Sequence[Solid], labels: dict[int, str], welds: list[tuple[Bead, list[tuple[int, int]]]]
 ) -> list[Picture]:
-    """From the front, and from behind as well if that shows more. One view does if it can."""
+    """From the front, and from behind and in section as well if they show more. One view does if it can."""
     items = {label: [place for place, other in labels.items() if other == label] for label in labels.values()}
 
     def missing(picture: Picture) -> int:
         unseen = sum(not picture.spots_on(places) for places in items.values())
         return unseen + sum(not picture.spots_between(pairs) for _, pairs in welds)
 
-    pictures = [Picture(project(solids, ISOMETRIC), ISOMETRIC)]
+    pictures = [Picture(project(solids, ISOMETRIC, welded=True), ISOMETRIC)]
     if missing(pictures[0]):
-        behind = Picture(project(solids, FROM_BEHIND_AND_BELOW), FROM_BEHIND_AND_BELOW, "From behind and below")
+        behind = Picture(
+            project(solids, FROM_BEHIND_AND_BELOW, welded=True), FROM_BEHIND_AND_BELOW, "From behind and below"
+        )
         pictures = [*pictures, behind] if missing(behind) else [behind]
+    if hidden := [places[0] for places in items.values() if not any(one.spots_on(places) for one in pictures)]:
+        pictures.append(section_through(solids, hidden))
     for index, (bead, pairs) in enumerate(welds, 1):
         picture = max(pictures, key=lambda one: (min(4, len(one.spots_between(pairs))), -len(one.labels)))
         if spots := picture.spots_between(pairs):
@@ -146,15 +143,23 @@ def _pictures(
     return [picture for picture in pictures if picture.labels] or pictures[:1]
 
 
-def _pieces(contents: Contents, members: list[int], heading: object) -> Table:
+def _pieces(contents: Contents, members: list[int]) -> Table:
     counts = sorted(Counter(contents.members[index].item for index in members).items())
     rows = [(item + 1, count, contents.items[item].number, contents.items[item].name) for item, count in counts]
-    return table(heading, ("Item", "Each", "Number", "Name"), rows)
+    return table("Pieces", ("Item", "Each", "Number", "Name"), rows)
 
 
-def _weld_table(welds: list[tuple[Bead, list[tuple[int, int]]]], labels: dict[int, str]) -> Table:
+def _weld_table(
+    welds: list[tuple[Bead, list[tuple[int, int]]]], labels: dict[int, str], pictures: list[Picture]
+) -> Table:
     rows = [
-        (f"W{index}", " + ".join(labels[place] for place in pairs[0]), *bead_cells(bead), len(pairs))
+        (
+            f"W{index}",
+            " + ".join(labels[place] for place in pairs[0]),
+            *bead_cells(bead),
+            len(pairs),
+            "" if any(one.spots_between(pairs) for one in pictures) else "out of sight",
+        )
         for index, (bead, pairs) in enumerate(welds, 1)
     ]
-    return table("Welds", ("Weld", "Items", "Size", "Extent", "Places"), rows)
+    return table("Welds", ("Weld", "Items", "Size", "Extent", "Places", ""), rows)

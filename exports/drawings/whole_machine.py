@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 
 import numpy as np
 import shapely
@@ -15,16 +14,17 @@ from ...runtime.errors import message
 from . import callouts
 from .contents import Gap, Item, Whole
 from .finishing import Finished, finished
-from .labelled import Picture
 from .layout import Drawing
 from .lettering import MEDIUM, number
-from .marks import Box, Hatch, Spot, Stroke, Text, along, arrow, line, unit
+from .marks import Box, Spot, Stroke, Text, along, arrow, line, unit
 from .paper import Page, Title
-from .positions import FRAMES, ThreeViews
-from .projection import ISOMETRIC, Projection, Solid, on_paper, project
-from .subassemblies import TOLERANCE, bolt_table, isometric_of, outer_weld_table
+from .pictures import Picture
+from .positions import ThreeViews, place_of
+from .projection import ISOMETRIC, Projection, Solid, cropped, face_of, on_paper, project
+from .subassemblies import TOLERANCE, bolt_table, isometric_of
 from .tables import Table, notes, table
 from .view import Block, View, in_projection
+from .weldments import bead_cells
 
 MOST_NAMED = 24  # parts in the section
 MOST_LISTED = 4  # part numbers on one side of a clearance
@@ -48,8 +48,8 @@ def machine_pages(whole: Whole) -> list[Page]:
     picture = Picture(project(solids, ISOMETRIC), ISOMETRIC)
     for index, (contents, _) in enumerate(whole.subassemblies):
         if spots := picture.spots_on(place for place, piece in enumerate(pieces) if piece[0] == index):
-            picture.label(spots, partial(_named, spots=spots, text=f"{contents.number} {contents.name}"))
-    drawing.add_pictures([picture.draw], picture.shape.box.size, [_subassembly_list(whole)])
+            picture.name(spots, f"{contents.number} {contents.name}")
+    drawing.add_pictures([picture], [_subassembly_list(whole)])
     plane = Frame.at(
         whole.section.origin, whole.section.z, X if abs(whole.section.z.z) > 0.99 else Z.cross(whole.section.z)
     )
@@ -57,10 +57,6 @@ def machine_pages(whole: Whole) -> list[Page]:
     _add_section(drawing, whole, [item for _, item, _ in pieces], project(solids, plane, cut=True), plane)
     _add_exploded(drawing, whole)
     return drawing.pages()
-
-
-def _named(view: View, spots: Sequence[Spot], text: str) -> bool:
-    return callouts.note(view, spots, text)
 
 
 def _subassembly_list(whole: Whole) -> Table:
@@ -75,7 +71,7 @@ def _add_three_views(drawing: Drawing, solids: Sequence[Solid], plane: Frame) ->
         views = three.views(scale)
         for view in views[:2]:
             view.add(line(view.body.left - 5, view.body.right + 5, layer="THIN"))  # the ground
-        for view, frame in reversed(list(zip(views, FRAMES, strict=True))):
+        for view, frame in reversed(list(zip(views, three.frames, strict=True))):
             if abs(frame.z.dot(plane.z)) < 1e-6:
                 _mark_plane(view, on_paper(frame, plane.origin) * scale, -on_paper(frame, plane.z))
                 break
@@ -94,29 +90,37 @@ def _mark_plane(view: View, through: Spot, looking: complex) -> None:
 
 
 def _add_section(drawing: Drawing, whole: Whole, items: Sequence[Item], shape: Projection, plane: Frame) -> None:
-    picture = Picture(shape, plane, "A–A")
-    faces = {index: _face(cut) for index, cut in shape.cuts.items()}
-    for index, gap in enumerate(whole.gaps, 1):
-        if spots := _where(gap, items, faces):
-            picture.label(spots, partial(_named, spots=spots, text=f"C{index}"))
-    named: dict[str, None] = {}
-    for index in sorted(faces, key=lambda index: -round(faces[index].area, 1)):
-        if items[index].number not in named and len(named) < MOST_NAMED and (spots := picture.spots_on([index])):
-            named[items[index].number] = None
-            picture.label(spots, partial(_named, spots=spots, text=items[index].number))
+    """The working parts get a sheet to themselves when the machine is much larger than they are."""
     rows = [
         (f"C{index}", gap.label, _listed(gap.first), _listed(gap.second), gap.limits, _modelled(gap))
         for index, gap in enumerate(whole.gaps, 1)
     ]
-    header = ("Gap", "What", "From", "To", "Keep", "As drawn")
-    clearances = table("Running clearances, all along each motion", header, rows)._replace(widest=200)
-    drawing.add(picture.draw, shape.box.size, [clearances], detail=60)
+    header = ("Gap", "What", "From", "To", "Keep", "Measured")
+    clearances = table("Running clearances, all along each motion", header, rows)._replace(widest=205)
+    plain = Picture(shape, plane, "A–A")
+    working = [cut for index, cut in shape.cuts.items() if items[index].number in whole.working]
+    box = Box.around(spot for cut in working for ring in cut.rings for spot in ring) if working else shape.box
+    box = box.grown(0.14 * abs(box.size))
+    if abs(box.size) > 0.75 * abs(shape.box.size):
+        drawing.add(_labelled(plain, whole, items).draw, plain.size, [clearances], detail=60)
+    else:
+        drawing.add(plain.draw, plain.size, [clearances], detail=60)
+        detail = _labelled(Picture(cropped(shape, box), plane, "The working parts in A–A"), whole, items)
+        drawing.add_pictures([detail])
 
 
-def _face(cut: Hatch) -> BaseGeometry:
-    return shapely.build_area(
-        shapely.MultiLineString([[(s.real, s.imag) for s in (*ring, ring[0])] for ring in cut.rings])
-    )
+def _labelled(picture: Picture, whole: Whole, items: Sequence[Item]) -> Picture:
+    faces = {index: face_of(cut) for index, cut in picture.shape.cuts.items()}
+    for index, gap in enumerate(whole.gaps, 1):
+        if spots := _where(gap, items, faces):
+            text = message("C{index}: gap {limits}", index=index, limits=gap.limits)
+            picture.label(spots, lambda view, spots=spots, text=text: callouts.note(view, spots, text))
+    named = set()
+    for index in sorted(faces, key=lambda index: -round(faces[index].area, 1)):
+        if items[index].number not in named and len(named) < MOST_NAMED and (spots := picture.spots_on([index])):
+            named.add(items[index].number)
+            picture.name(spots, items[index].number)
+    return picture
 
 
 def _where(gap: Gap, items: Sequence[Item], faces: dict[int, BaseGeometry]) -> list[Spot]:
@@ -128,7 +132,7 @@ def _where(gap: Gap, items: Sequence[Item], faces: dict[int, BaseGeometry]) -> l
     if first.is_empty or second.is_empty or gap.modelled is None:
         return []
     across = shapely.shortest_line(first, second)
-    return [complex(*across.centroid.coords[0])] if 0 < across.length < 1.5 * gap.modelled + 1 else []
+    return [complex(*across.centroid.coords[0])] if abs(across.length - gap.modelled) < 0.2 * gap.modelled + 0.3 else []
 
 
 def _listed(numbers: Sequence[str]) -> str:
@@ -157,8 +161,8 @@ def _add_exploded(drawing: Drawing, whole: Whole) -> None:
     picture = Picture(Projection(tuple(strokes), (), box, {}, {}, {}), ISOMETRIC, "Exploded view")
     for (contents, _), shape, home, shift in zip(whole.subassemblies, shapes, homes, shifts, strict=True):
         spots = [spot + home + shift for spot in Picture(shape, ISOMETRIC).spots_on(shape.seen)]
-        picture.label(spots, partial(_named, spots=spots, text=f"{contents.number} {contents.name}"))
-    drawing.add_pictures([picture.draw], box.size)
+        picture.name(spots, f"{contents.number} {contents.name}")
+    drawing.add_pictures([picture])
     between = [
         one
         for contents, _ in whole.subassemblies
@@ -166,8 +170,16 @@ def _add_exploded(drawing: Drawing, whole: Whole) -> None:
         if not {item.number for item in contents.items}.issuperset(one.clamped)
     ]
     bolts = bolt_table(between, {})._replace(title="Bolts between subassemblies")
-    welds = outer_weld_table((weld for contents, _ in whole.subassemblies for weld in contents.outer_welds), {})
-    drawing.add_tables([notes(whole.steps, "Order of assembly"), bolts, welds])
+    drawing.add_tables([notes(whole.steps, "Order of assembly"), bolts, _site_welds(whole)])
+
+
+def _site_welds(whole: Whole) -> Table:
+    rows = []
+    for (part, base), (solid, other), bead in whole.site_welds:
+        place, datum = place_of(*solid), place_of(*other).datum
+        rows.append((part, base, *bead_cells(bead), *(place.span(i, datum) for i in range(3))))
+    title = "Welds made at assembly, from the second part's axis or least X, Y and Z"
+    return table(title, ("Part", "Welded to", "Size", "Extent", "X", "Y", "Z"), rows)
 
 
 def _burst(shapes: Sequence[Projection], homes: Sequence[Spot]) -> list[complex]:

@@ -1,8 +1,16 @@
-"""Made-up parts that between them have every feature of the six forms."""
+"""Made-up parts that between them have every feature of the six forms, and readers of the finished files."""
 
+import re
+from io import BytesIO, StringIO
+
+import ezdxf
 import pytest
+import shapely
+from pypdf import PdfReader
 
 from agroforge.engineering.catalogs.sections import flat_bar, section, sections
+from agroforge.exports.drawings.book import Book, Chapter, embedded_font
+from agroforge.exports.drawings.paper import Stamp
 from agroforge.parts.geometry.frames import Vector, X, Y, Z
 from agroforge.parts.geometry.outline import centred_rectangle, circle, filleted, polar, polygon, rectangle, slot, wrap
 from agroforge.parts.stock.flight import Flight
@@ -13,6 +21,8 @@ from agroforge.parts.stock.profile import Mitre, Profile
 from agroforge.parts.stock.rolled import Perforation, Rolled, Window
 from agroforge.parts.stock.sheet import Hole
 from agroforge.parts.stock.turned import Jaws, Keyway, Splines, Step, Turned
+
+STAMP = Stamp("Press for the co-op", "0A1B2C3D", verified=True)
 
 
 def sample_forms():
@@ -30,7 +40,7 @@ def sample_forms():
         "bracket": plate(
             bracket,
             8,
-            holes=(*bolts, Hole(93, 97, 62, fit="H8"), Hole(60, 33, 6, depth=-5)),
+            holes=(*bolts, Hole(93, 97, 62, fit="H8"), Hole(60, 33, 6, depth=-5), Hole(226, 117, 9, countersink=17.3)),
             cutouts=(slot((201, 67), (243, 67), 13),),
             notes=("Harden to 45 HRC.",),
         ),
@@ -123,3 +133,70 @@ def pytest_generate_tests(metafunc):
 @pytest.fixture(scope="session")
 def forms():
     return sample_forms()
+
+
+def read_page(content, widths):
+    """The lettering and the lines of one PDF content stream, as shapes in millimetres."""
+    texts = []
+    for *matrix, codes in re.findall(r"(\S+) (\S+) (\S+) (\S+) (\S+) (\S+) Tm <(\w*)> Tj", content):
+        along, up, start = (complex(*map(float, matrix[index : index + 2])) for index in (0, 2, 4))
+        codes = [int(codes[index : index + 4], 16) for index in range(0, len(codes), 4)]
+        along, up = along * sum(widths[code] for code in codes) / 1000, up * 0.729
+        corners = [(spot.real, spot.imag) for spot in (start, start + along, start + along + up, start + up)]
+        texts.append(("".join(map(chr, codes)), abs(up), shapely.Polygon(corners)))
+    points, owners = [], []
+    for index, path in enumerate(row for row in content.split("\n") if row.endswith(" S")):
+        ring, figures = [], []
+        for word in path.split():
+            if word in ("m", "l"):
+                ring.append(complex(*figures))
+            elif word == "c":
+                a, (b, c, d) = ring[-1], (complex(*figures[at : at + 2]) for at in (0, 2, 4))
+                shares = (step / 16 for step in range(1, 17))
+                ring += [(1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d for t in shares]
+            elif word == "h":
+                ring.append(ring[0])
+            figures = [] if word.isalpha() else [*figures, float(word)]
+        points += [(spot.real, spot.imag) for spot in ring]
+        owners += [index] * len(ring)
+    return texts, shapely.linestrings(points, indices=owners)
+
+
+def layout_faults(pdf):
+    """What is wrong with each page of a PDF, found from the file alone."""
+    pages = PdfReader(BytesIO(pdf)).pages
+    listed = pages[0]["/Resources"]["/Font"]["/F1"]["/DescendantFonts"][0]["/W"]
+    widths = {code: width[0] for code, width in zip(listed[::2], listed[1::2], strict=True)}
+    for number, page in enumerate(pages, 1):
+        texts, lines = read_page("\n".join(one.get_object().get_data().decode() for one in page["/Contents"]), widths)
+        width, height = (float(side) * 25.4 / 72 for side in page.mediabox[2:])
+        frame, boxes = shapely.box(14.9, 9.9, width - 9.9, height - 9.9), [box for _, _, box in texts]
+        if not frame.contains(shapely.box(*shapely.total_bounds([*lines, *boxes]))):
+            yield f"page {number}: something leaves the frame"
+        yield from (f"page {number}: '{text}' is too small" for text, tall, _ in texts if tall < 2.499)
+        for first, second in shapely.STRtree(boxes).query(boxes, "intersects").T:
+            if first < second:
+                yield f"page {number}: '{texts[first][0]}' lies on '{texts[second][0]}'"
+        for crossed in set(shapely.STRtree(lines).query(boxes, "intersects")[0]):
+            yield f"page {number}: '{texts[crossed][0]}' lies on a line"
+
+
+@pytest.fixture(scope="session")
+def faults_of():
+    return lambda pdf: list(layout_faults(pdf))
+
+
+@pytest.fixture(scope="session")
+def bound():
+    """Binds finished drawings into a PDF."""
+
+    def bind(drawings, stamp=STAMP):
+        book = Book("XX-000", [Chapter(f"XX-{n}", "Part", one.pages) for n, one in enumerate(drawings, 101)], stamp)
+        return book.bound(embedded_font(book.characters))
+
+    return bind
+
+
+@pytest.fixture(scope="session")
+def reopened():
+    return lambda drawing, stamp=STAMP: ezdxf.read(StringIO(drawing.dxf.stamped(stamp).decode()))
