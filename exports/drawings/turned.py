@@ -138,7 +138,8 @@ def _measure_diameters(view: View, form: Turned) -> None:
     for step, start, in_bore in sorted(_all_steps(form), key=lambda one: one[0].diameter):
         end, template = start + step.length, _template(step)
         right = start + end > form.length + 1e-6 or (step.length == form.length and not in_bore)
-        sizes = [(step.diameter, end if right else start, right)]
+        in_jaws = form.jaws is not None and right != form.jaws.at_start  # their tips may be milled away in this plane
+        sizes = [(step.diameter, end if right != in_jaws else start, right)]
         if step.end_diameter is not None:
             sizes = [(step.diameter, start, False), (step.end_diameter, end, True)]
         for size, level, on_right in sizes:
