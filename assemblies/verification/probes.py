@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 MESH_DOUBT = 2 * CHORD_ERROR  # mm: two meshes may each be one chord error off
 LEAST_VOLUME = 0.2  # mm³; the kernel itself reports about half this for faces that only coincide
+MANY_FACES = 100
 ROUNDING_DEPTH = 1e-3  # mm; meshes are stored in single precision
 
 
@@ -44,7 +45,21 @@ def mesh_gaps(first: Form, second: Form, reach: float, placements: tuple[Frame, 
 
 
 def exact_gap(first: Form, second: Form, frame: Frame, at_most: float) -> float:
-    return min((one.distance(other) for one, other in _solid_pairs(first, second, frame, at_most)), default=at_most)
+    pairs = _solid_pairs(first, second, frame, at_most)
+    return min(
+        (_facing(one, other, at_most).distance(_facing(other, one, at_most)) for one, other in pairs), default=at_most
+    )
+
+
+def _facing(solid: cq.Solid, other: cq.Solid, within: float) -> cq.Shape:
+    """The kernel's cost grows with the faces, so a gear gives only those that come near the other's box."""
+    import cadquery as cq
+
+    if len(faces := solid.Faces()) < MANY_FACES:
+        return solid
+    box = other.BoundingBox()
+    near = [face for face in faces if _apart(face.BoundingBox(), box) < within]
+    return cq.Compound.makeCompound(near) if near else solid
 
 
 def _overlap(first: Form, second: Form, frame: Frame) -> Overlap | None:
