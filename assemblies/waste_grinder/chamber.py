@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import radians, sqrt, tan
 
 from ...engineering.machines.waste_grinder.cutters import STAINLESS
@@ -76,7 +76,7 @@ def _end(group: Group, layout: Layout, chamber: Chamber, end: int) -> None:
     form = plate(outline, GUARD_BACK, holes=pierced(ends.bearing.bore + 10))
     back = group.painted(GUARD_YELLOW).make("Guard back", form, at(ends.bearing_face - GUARD_BACK))
     chamber.guard_backs[end] = back
-    unit = flange_unit(ends.bearing)
+    unit = replace(flange_unit(ends.bearing), designation=ends.bearing.designation)
     for side in SIDES:
         frame = at(ends.bearing_face, end * side * half)
         bearing = chamber.bearings[end, side] = group.buy(unit, frame)

@@ -54,6 +54,6 @@ def mount_chamber(group: Group, layout: Layout, chamber: Chamber, stand: Stand) 
     throat = mouth[0] - 2 * CHUTE_RUN, mouth[1] - 2 * CHUTE_RUN
     chute = make_hopper(group, outlet, throat, mouth, CHUTE_DROP, 0, CHUTE_SHEET, STAINLESS, name="Chute panel")
     weld(flange, *chute.panels)
-    size = min(max(ends.bolt.diameter, 10), 12)
+    size = min(ends.bolt.diameter, 12)
     for side, foot in chamber.bottom_flanges.items():
         bolt([foot, flange, stand.rails[side]], layout.flange_bolts(stand.top, side), -Z, size)

@@ -16,6 +16,14 @@ class CompactUnit(FlangeUnit):
     def life_exponent(self) -> float:
         return 3.0 if self.element == "ball" else 10 / 3
 
+    @property
+    def designation(self) -> str:
+        insert = self.name if self.element == "ball" else f"with a spherical roller insert of size {self.name[1:]}"
+        return (
+            f"Four-bolt flange bearing unit {insert}, bore {self.bore:g}, at most {self.square:g} square, holes for "
+            f"M{self.bolt:g} on {self.bolt_centres:g}, with set screws"
+        )
+
 
 @dataclass(frozen=True)
 class ShaftNut(Row):

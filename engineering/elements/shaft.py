@@ -43,6 +43,16 @@ def size_factor(diameter: Millimetres) -> Ratio:
 
 
 @formula(
+    "Size factor",
+    "C_d = min(1.24 d^(-0.107), 1.51 d^(-0.157))",
+    "d",
+    "Marin factor in two ranges that meet at 51 mm, the lower for heavy shafts",
+)
+def heavy_size_factor(diameter: Millimetres) -> Ratio:
+    return min(1.24 * diameter**-0.107, 1.51 * diameter**-0.157)
+
+
+@formula(
     "Endurance limit",
     'S_e = 4.51 S_"ut"^(-0.265) C_r C_d S_"ut" / 2',
     'S_"ut", C_r, C_d',

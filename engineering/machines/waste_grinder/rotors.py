@@ -155,7 +155,7 @@ def _size_on(loading: Loading, steel: Material, bearing: CompactUnit) -> Rotors:
 
 def _ends(stack: Stack, drive: Gearmotor, bearing: CompactUnit) -> Ends:
     nut, force = shaft_nut_over(bearing.bore), 2000 * drive.jam_torque / stack.diameter
-    bolts = [thread(size) for size in (8, 10, 12, 16, 20, 24)]
+    bolts = [thread(size) for size in (10, 12, 16, 20, 24)]
     bolt = next((one for one in bolts if side_bolt_capacity(one) >= force), bolts[-1])
     plate = plate_for(max(1.25 * bearing.bolt, 2 * bolt.diameter))
     stand_off = plate_for(END_GAP + nut.washer_thickness + nut.width + 3)
@@ -174,7 +174,7 @@ def _weight(stack: Stack, bearing: CompactUnit) -> float:
 
 
 def _endurance(steel: Material, diameter: float) -> float:
-    return shaft.endurance_limit(steel.tensile_strength, RELIABILITY_90, shaft.size_factor(diameter))
+    return shaft.endurance_limit(steel.tensile_strength, RELIABILITY_90, shaft.heavy_size_factor(diameter))
 
 
 def _check_hexagon(loading: Loading, steel: Material, ends: Ends, weight: float, flats: float) -> float:
