@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -141,7 +142,11 @@ def preview(
     from .preview import Preview
 
     shown = Preview(lambda: _load(design, settings), port, part, _shares(poses), play)
-    shown.watch(Path(design)) if watch else shown.once()
+    if not watch:
+        shown.once()
+        return
+    with suppress(KeyboardInterrupt):
+        shown.watch(Path(design))
 
 
 @app.command()

@@ -54,7 +54,13 @@ class Preview:
         ocp_vscode.set_port(self.port, HOST)
         camera = ocp_vscode.Camera.KEEP if self.shown else ocp_vscode.Camera.RESET
         with redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
-            ocp_vscode.show(assembly_tree(design.schema.title, placed), reset_camera=camera, progress="", deviation=0.3)
+            ocp_vscode.show(
+                assembly_tree(design.schema.title, placed),
+                reset_camera=camera,
+                progress="",
+                deviation=0.3,
+                collapse=ocp_vscode.Collapse.ROOT,
+            )
             if motion:
                 self._animate(ocp_vscode.Animation(), design.schema.title, machine, start)
         self.shown = True
