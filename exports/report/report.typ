@@ -91,8 +91,8 @@
 #let ruled(it) = if it.rows.len() > 0 {
   set text(9pt)
   // A long cell wraps, so that it cannot squeeze its neighbours.
-  let cell(one, sign) = if type(one) == dictionary { verdict(one) } else if sign != "*" and one.clusters().len() > 36 {
-    box(width: 48mm, one)
+  let cell(one, sign) = if type(one) == dictionary { verdict(one) } else if sign != "*" and one.clusters().len() > 28 {
+    box(width: 40mm, one)
   } else { one }
   table(
     columns: it.columns.map(sign => if sign == "*" { 1fr } else { auto }),
