@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import acos, degrees, sqrt
 
-from ..engineering.catalogs.fasteners import key_for
+from ..engineering.catalogs.fasteners import key_for, thread
 from ..engineering.catalogs.materials import MEDIUM_CARBON_STEEL
 from ..engineering.process.air import Fan
 from ..engineering.rounding import round_up
 from . import duct
-from .bought.bought import BLACK_STEEL, Bought
+from .bought.fasteners import set_screw
 from .bought.motor import foot_motor, foot_toe
-from .geometry.bodies import rod
 from .geometry.frames import WORLD, Frame, Vector, X, tidy
 from .geometry.outline import Outline, bulge, circle, polar, polygon, rectangle
 from .joints.bolted import bolt
@@ -156,15 +155,7 @@ def _impeller(group: Group, fan: Fan, frame: Frame, motor: Piece) -> tuple[list[
     boss = boss.keyed(WORLD.turned(180), bore, key_for(bore), length, True)
     boss = boss.drilled(Drilling(Vector(outside / 2, 0.0, screw_at), -X, wall + 2, 8, tapped=True, blind=True))
     hub = group.make("Impeller hub", boss, frame.shifted(z=start))
-    form = Bought(
-        "SET-SCREW-M8x10",
-        "Set screw",
-        "Cup-point set screw ISO 4029 M8 × 10",
-        (rod(8, 10),),
-        BLACK_STEEL,
-        is_fastener=True,
-    )
-    screw = group.buy(form, Frame.at(hub.frame.point(bore / 2, 0, screw_at), frame.x))
+    screw = group.buy(set_screw(thread(8), 10), Frame.at(hub.frame.point(bore / 2, 0, screw_at), frame.x))
     seat(hub, motor, screw)
     disc = plate(circle(fan.impeller), WHEEL, cutouts=(circle(outside),), notes=(BALANCE_NOTE,))
     wheel = [group.make("Impeller disc", disc, frame.shifted(z=SIDE_GAP))]

@@ -34,8 +34,8 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     chute = add_chute(machine, layout, casing.front, stand)
     drive = add_drive(machine, layout, stand, casing.rear, rotor.shaft, turn)
     on_rotor = [piece for piece in machine.pieces if rotor.shaft.link in (piece.link, piece.link.parent)]
-    waiting_time = check_rotor(calculation, layout, on_rotor)
-    add_controls(machine, layout, duty, calculation, stand, chute, (casing.walls[-1], hood.lip), waiting_time)
+    times = check_rotor(calculation, layout, on_rotor)
+    add_controls(machine, layout, duty, calculation, stand, chute, (casing.walls[-1], hood.lip), times)
     check_tipping(calculation, layout, machine.pieces, drive.feet[0].frame.origin.y, chute.mouth.origin)
     cutters = [*rotor.knives, *rotor.hammers, rotor.discs[0]]
     if sizes.air:
@@ -62,7 +62,7 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     _enclose(
         machine, [*drive.belts.belts], [*drive.guard.pieces, *drive.covers, casing.sole, hood.grid or hood.shell], chute
     )
-    machine.manual = manual(duty, sizes, waiting_time)
+    machine.manual = manual(duty, sizes, times.waiting)
     return machine
 
 

@@ -8,10 +8,11 @@ from math import radians, tan
 
 from ...engineering.catalogs.fasteners import longest_key
 from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
+from ...engineering.catalogs.rotor_fittings import shaft_nut_over
 from ...engineering.machines.stubble_chopper.hammers import BAY, PLAY, ROWS, SPACER_WALL, THICKNESS, TOOL_STEEL
 from ...engineering.machines.stubble_chopper.rotor import BEVEL, CARRIER, KNIFE_GAP, KNIFE_SCREW, KNIFE_WIDTH, Rotor
 from ...engineering.machines.stubble_chopper.throat import KNIVES
-from ...parts.bought.shaft_nuts import shaft_nut, shaft_thread
+from ...parts.bought.bearings import shaft_nut, tab_washer
 from ...parts.geometry.frames import Frame, X
 from ...parts.geometry.outline import Outline, centred_rectangle, circle, filleted, polar, polygon, rectangle
 from ...parts.joints.bolted import bolt
@@ -64,14 +65,18 @@ def _spindle(group: Group, layout: Layout, stem: float) -> RotorParts:
     """One nut clamps both hubs and the sleeve between them against the shaft's collar."""
     rotor, disc, pin = layout.sizes.rotor, layout.sizes.rotor.disc, layout.sizes.rotor.hammers.pin
     bore, start = rotor.bearing.bore, layout.front - rotor.bearing.width
+    lock = shaft_nut_over(bore)
     steps = (
         Step(bore, KNIFE_GAP - start, "h7"),
         Step(rotor.seat + 12, disc.face - KNIFE_GAP),
         Step(rotor.seat, rotor.end - disc.face, "h6"),
-        Step(rotor.seat, THREAD_LENGTH, thread=shaft_thread(rotor.seat)),
+        Step(rotor.seat, THREAD_LENGTH, thread=f"M{lock.thread:g}×{lock.pitch:g}"),
         Step(bore, rotor.pulley + rotor.pulley_length / 2 - rotor.end - THREAD_LENGTH, "h7"),
     )
-    notes = ("Leave a 1 mm fillet at each shoulder.", "Mill a groove along the thread for the washer's tab.")
+    notes = (
+        "Leave a 1 mm fillet at each shoulder.",
+        f"Mill a groove {lock.tab:g} wide and 2.5 deep along the thread, for the washer's tab.",
+    )
     shaft = group.make("Shaft", Turned(steps, chamfer=1, material=MEDIUM_CARBON_STEEL, notes=notes), layout.axis(start))
 
     def pin_holes(diameter: float) -> tuple[Hole, ...]:
@@ -98,8 +103,8 @@ def _spindle(group: Group, layout: Layout, stem: float) -> RotorParts:
         weld(hub, carried, extent="all round")
         key(shaft, hub, layout.axis(x + rotor.seat / 2), rotor.seat, longest_key(rotor.seat - 4))
         seat(hub, shaft, between)
-    nut = group.buy(shaft_nut(rotor.seat), layout.axis(rotor.end))
-    seat(nut, shaft)
+    nut = group.buy(shaft_nut(lock), layout.axis(rotor.end + lock.washer_thickness))
+    seat(nut, shaft, group.buy(tab_washer(lock), layout.axis(rotor.end)))
     return RotorParts(shaft, nut, discs)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from math import hypot
+from typing import NamedTuple
 
 from ...engineering.calculation import Calculation
 from ...engineering.catalogs.motors import Motor
@@ -21,11 +22,18 @@ from .layout import Layout
 FLUCTUATION = 0.05  # of the speed, at each cut
 BALANCE_GRADE = 6.3
 STARTING_TORQUE = 0.6  # of the full-load torque, on average while in star
+LONGEST_START = 20.0  # s in star, typically, before a cage motor overheats
 RUN_DOWN_MARGIN = 1.8
 
 
-def check_rotor(calculation: Calculation, layout: Layout, pieces: Sequence[Piece]) -> float:
-    """Returns how long the hood must stay shut once the power is off, in seconds."""
+class Times(NamedTuple):
+    """In seconds."""
+
+    starting: float  # that an electric motor stays in star
+    waiting: float  # that the hood stays shut once the power is off
+
+
+def check_rotor(calculation: Calculation, layout: Layout, pieces: Sequence[Piece]) -> Times:
     calculation.heading("The modelled rotor")
     drive, moments, axis = layout.sizes.drive, mass_moments(pieces), layout.axis(0)
     mass = calculation.value("rotor.mass", "Mass of the rotor", moments.volume, "kg")
@@ -40,16 +48,18 @@ def check_rotor(calculation: Calculation, layout: Layout, pieces: Sequence[Piece
     calculation.value("rotor.unbalance_allowed", "Unbalance allowed", allowed, "g·mm")
     unbalance = round(1000 * mass * hypot(offset.x, offset.y))
     calculation.check("rotor.unbalance", "Unbalance as drawn", unbalance, "g·mm", maximum=allowed, mend=LOWER_DUTY)
+    start = 0.0
     if isinstance(motor := drive.source.unit, Motor):
         start = rotor.run_time(
             inertia + motor.inertia * drive.belts.ratio**2, drive.speed, STARTING_TORQUE * drive.torque
         )
-        calculation.check("rotor.start", "Time to start, empty", start, "s", maximum=10, mend=LOWER_DUTY)
+        calculation.check("rotor.start", "Time to start, empty", start, "s", maximum=LONGEST_START, mend=LOWER_DUTY)
     coasting = rotor.run_time(inertia, drive.speed, shaft.torque_of(IDLING, drive.speed))
     calculation.value("rotor.run_down", "Time that the rotor coasts", coasting, "s")
-    return calculation.value(
+    waiting = calculation.value(
         "hood.waiting_time", "Wait before opening the hood", round_up(RUN_DOWN_MARGIN * coasting, 10), "s"
     )
+    return Times(round_up(1.2 * start + 2, 1), waiting)
 
 
 def check_tipping(

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 
 from .starters import Drive
 
-STAR_TIME = 10.0  # s
 JAM_PAUSE, JAM_REVERSE, JAM_TRIES = 1.0, 3.0, 3
 JAM_CURRENT, JAM_DELAY = 1.5, 0.5  # of the full-load current; s
 
@@ -88,15 +87,15 @@ def _motor(number: int, drive: Drive, drives: Sequence[Drive]) -> Iterator[Rung]
     if drive.run_time:
         yield _rung(Coil(timer, f"{drive.label}: running time", "timer", drive.run_time), Contact(held))
     if drive.starting == "star-delta":
-        yield from _star_delta(number, drive.label)
+        yield from _star_delta(number, drive.label, drive.star_time)
     if drive.starting == "reversing":
         yield from _jam_cycle(number, drive.label)
     yield _rung(Coil(f"H{number}", f"{drive.label}: running", "lamp"), Contact(held))
 
 
-def _star_delta(number: int, label: str) -> Iterator[Rung]:
+def _star_delta(number: int, label: str, time: float) -> Iterator[Rung]:
     main, star, delta, timer = Contact(f"K{number}"), f"K{number}Y", f"K{number}D", f"KT{number}Y"
-    yield _rung(Coil(timer, f"{label}: time in star", "timer", STAR_TIME), main)
+    yield _rung(Coil(timer, f"{label}: time in star", "timer", time), main)
     yield _rung(Coil(star, f"{label}: star", "contactor"), main, _timed(timer, True), Contact(delta, True))
     yield _rung(Coil(delta, f"{label}: delta", "contactor"), main, _timed(timer), Contact(star, True))
 

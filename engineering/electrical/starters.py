@@ -35,6 +35,7 @@ class Drive:
     run_time: float | None = None  # s, after which it stops by itself
     ammeter: bool = False
     cable_length: float = 5.0  # m, from the control box
+    star_time: float = 10.0  # s, before a star-delta starter changes over
 
 
 @dataclass(frozen=True)
