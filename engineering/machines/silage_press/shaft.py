@@ -8,7 +8,7 @@ from ....runtime.errors import InputError
 from ...calculation import Calculation
 from ...catalogs.bearings import FlangeUnit, flange_units
 from ...catalogs.fasteners import bolt_strengths, circlip_for, key_for, longest_key, thread
-from ...catalogs.materials import MILD_STEEL, material
+from ...catalogs.materials import material
 from ...catalogs.table import Row, load
 from ...elements import bearing, shaft
 from ...elements.beam import Beam, Load
@@ -16,8 +16,9 @@ from ...elements.bolt import flange_bolt_tension, shearing_torque
 from ...elements.chain import chain_pull
 from ...elements.clutch import withdrawing_force
 from ...elements.key import check_key
-from ...formula import unrecorded
+from ...formula import formula, unrecorded
 from ...rounding import round_to, round_up
+from ...units import Megapascals, Millimetres, Newtons, SecondMoment
 from .back_pressure import HAND_FORCE
 from .drive import Drive
 from .duty import Duty
@@ -170,13 +171,35 @@ def _check_fatigue(calculation: Calculation, screw: Screw, drive: Drive, found: 
     calculation.check("shaft.fatigue", "Safety factor in fatigue", safety, minimum=SAFETY_FACTOR, mend=LESS_PRESSURE)
 
 
+@formula(
+    "Deflection of the tip under one load",
+    "delta = F / (6 E) ((2 a L S + a^2 (3 L - a) - b) / I_s + b / I_c), quad b = (a - c)^2 (3 L - a - 2 c)",
+    "F, a, L, c, S, E, I_s, I_c",
+    "Stepped overhung beam; lengths from the front bearing",
+)
+def tip_deflection(
+    load: Newtons,
+    load_position: Millimetres,
+    tip: Millimetres,
+    core_start: Millimetres,
+    span: Millimetres,
+    modulus: Megapascals,
+    shaft_second_moment: SecondMoment,
+    core_second_moment: SecondMoment,
+) -> Millimetres:
+    in_core = (load_position - core_start) ** 2 * (3 * tip - load_position - 2 * core_start)
+    in_shaft = 2 * load_position * tip * span + load_position**2 * (3 * tip - load_position) - in_core
+    return load / (6 * modulus) * (in_shaft / shaft_second_moment + in_core / core_second_moment)
+
+
 def _check_stiffness(calculation: Calculation, screw: Screw, drive: Drive, found: Shaft) -> None:
-    stiffness = (
-        (found.chain_plane, STEEL.modulus * shaft.round_second_moment(found.diameter)),
-        (0.0, MILD_STEEL.modulus * screw.core.second_moment),
+    reach, span = -found.front_bearing, found.front_bearing - found.rear_bearing
+    sections = shaft.round_second_moment(found.diameter), screw.core.second_moment
+    under_weight, under_side_load = (
+        tip_deflection(load, at + reach, screw.tip + reach, reach, span, STEEL.modulus, *sections)
+        for load, at in ((screw.weight, screw.centre), (screw.side_load, screw.tip))
     )
-    _, weight, side_load = found.beam.loads
-    sag = -Beam("", found.beam.supports, (weight, side_load)).deflection(screw.tip, stiffness)
+    sag = under_weight + under_side_load
     calculation.check(
         "shaft.deflection",
         "Deflection of the screw's tip",
@@ -185,7 +208,7 @@ def _check_stiffness(calculation: Calculation, screw: Screw, drive: Drive, found
         maximum=SAG_SHARE * screw.least_gap,
         mend=LESS_PRESSURE,
     )
-    critical = shaft.critical_speed(-Beam("", found.beam.supports, (weight,)).deflection(screw.tip, stiffness))
+    critical = shaft.critical_speed(under_weight)
     calculation.check(
         "shaft.critical_speed",
         "Critical speed",
