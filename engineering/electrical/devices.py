@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import ceil
 
 from ..catalogs.switchgear import Cable, Contactor
 from .ladder import JAM_CURRENT, JAM_DELAY, Coil, Guard, Rung
@@ -100,23 +101,26 @@ def control_devices(
         yield Device(f"B{number}", f"{guard.label}: {'shut and locked' if guard.locked else 'shut'}", "machine")
     if any(guard.locked for guard in guards):
         yield _button("S0", "Release the guards", "blue", "NO")
-    contacts = [contact.tag for rung in rungs for stage in rung.stages for branch in stage for contact in branch]
+    contacts = [contact for rung in rungs for stage in rung.stages for branch in stage for contact in branch]
     for coil in (rung.coil for rung in rungs if rung.coil.kind != "reset"):
+        breaking = [contact.breaks for contact in contacts if contact.tag == coil.tag]
+        # Contact blocks come in pairs.
+        makes, breaks = (max(2, 2 * ceil(breaking.count(kind) / 2)) for kind in (False, True))
         if coil.kind == "contactor":
-            yield _contactor(coil, starters[int(coil.tag[1]) - 1].contactor)
+            yield _contactor(coil, starters[int(coil.tag[1]) - 1].contactor, makes, breaks)
         else:
-            yield _coil_device(coil, contacts.count(coil.tag))
+            yield _coil_device(coil, makes, breaks)
 
 
-def _contactor(coil: Coil, row: Contactor) -> Device:
+def _contactor(coil: Coil, row: Contactor, makes: int, breaks: int) -> Device:
     paired = coil.tag[-1] in "RD"
-    designation = f"Contactor, 3 poles, {row.name} AC-3, coil 24 V AC, auxiliary contacts 4 NO + 2 NC"
+    designation = f"Contactor, 3 poles, {row.name} AC-3, coil 24 V AC, auxiliary contacts {makes} NO + {breaks} NC"
     designation += ", with a mechanical interlock to its neighbour" * paired
-    code, size = f"CONTACTOR-{row.current:g}A" + "-I" * paired, (row.width, row.height, row.depth)
+    code, size = f"CONTACTOR-{row.current:g}A-{makes}{breaks}" + "-I" * paired, (row.width, row.height, row.depth)
     return Device(coil.tag, f"{coil.label}, {row.name}", "panel", code, "Contactor", designation, size)
 
 
-def _coil_device(coil: Coil, contacts: int) -> Device:
+def _coil_device(coil: Coil, makes: int, breaks: int) -> Device:
     tag, label = coil.tag, coil.label
     if coil.kind == "solenoid":
         return Device(tag, label, "machine")
@@ -130,11 +134,8 @@ def _coil_device(coil: Coil, contacts: int) -> Device:
     if coil.kind == "count":
         counter = "Preset counter with count and reset inputs, 24 V AC, 1 changeover contact"
         return Device(tag, f"{label}, acts at {coil.setting:g}", "panel", "COUNTER", "Counter", counter, (36, 80, 70))
-    poles = "4 NO" if contacts <= 4 and tag == "K0" else "4 NO + 4 NC"
-    relay = f"Control relay with positively guided contacts, {poles}, coil 24 V AC"
-    return Device(
-        tag, label, "panel", f"RELAY-{poles.replace(' ', '').replace('+', '-')}", "Control relay", relay, (45, 80, 90)
-    )
+    relay = f"Control relay with positively guided contacts, {makes} NO + {breaks} NC, coil 24 V AC"
+    return Device(tag, label, "panel", f"RELAY-{makes}NO-{breaks}NC", "Control relay", relay, (45, 80, 90))
 
 
 def _button(tag: str, purpose: str, colour: str, contact: str) -> Device:

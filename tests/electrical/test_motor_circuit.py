@@ -153,3 +153,8 @@ def test_diagrams_fit_their_sheet_and_show_every_device(drives):
     points = [point for art in arts for stroke in art.strokes for point in stroke.points]
     assert all(0 <= x <= 380 and 0 <= y <= 210 for x, y in points + [one.at for a in arts for one in a.letterings])
     assert {device.tag for device in circuit.devices} <= {one.text for art in arts for one in art.letterings}
+
+
+def test_a_relay_is_bought_with_all_the_contacts_that_the_diagram_uses():
+    designations = {device.tag: device.designation for device in circuit_of(SHREDDER).devices}
+    assert "6 NO + 2 NC" in designations["KJ1"]  # it holds itself, runs three timers and counts: five, in pairs
