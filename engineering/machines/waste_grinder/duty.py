@@ -43,7 +43,7 @@ class Duty:
 
 
 CHOICES = {
-    "blade_diameter": Input("Blade diameter", "mm", 160, 500),
+    "blade_diameter": Input("Blade diameter", "mm", 160, 600),
     "blade_thickness": Input("Blade thickness", "mm", 10, 50),
     "blade_hooks": Input("Hooks on a blade", "", 3, 8, whole=True),
     "drive_motor": Input("Motor"),
@@ -54,7 +54,7 @@ CHOICES = {
     "bearing_kind": Input("Kind of bearing", options=BEARING_KINDS),
     "bearing_bore": Input("Bore of the bearings", "mm", 40, 160),
     "gear_module": Input("Module of the timing gears", "mm", 2, 20),
-    "gear_diameter": Input("Pitch diameter of the timing gears", "mm", 100, 450),
+    "gear_diameter": Input("Pitch diameter of the timing gears", "mm", 100, 540),
     "coupling_size": Input("Coupling"),
     "chamber_side_plate": Input("Thickness of the side plates", "mm", 6, 50),
     "hopper_sheet": Input("Thickness of the hopper", "mm", 2, 6),

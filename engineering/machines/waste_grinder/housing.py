@@ -66,7 +66,7 @@ def size_chamber(calculation: Calculation, stack: Stack, drive: Gearmotor, rotor
     calculation.heading("Combs and chamber")
     radius, length, ends = stack.diameter / 2, 2 * rotors.ends.inside, rotors.ends
     force, limit = hook_force(drive.jam_torque, stack.diameter), calculation.show(STAINLESS).yield_strength / JAM_SAFETY
-    arm = radius + WALL_GAP - (rotors.spacer / 2 + COMB_GAP) * cos(radians(SCRAPER_ANGLE))
+    arm = radius + WALL_GAP - min(rotors.spacer / 2 + COMB_GAP, radius) * cos(radians(SCRAPER_ANGLE))
     comb = calculation.value(
         "comb.thickness", "Thickness of the combs", max(one for one in PLATES if one <= stack.spacer - 5), "mm"
     )

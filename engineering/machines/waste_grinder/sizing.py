@@ -15,7 +15,7 @@ from .duty import GREATEST_THROUGHPUT, LEAST_THROUGHPUT, Duty
 from .housing import Chamber, Hopper, Underframe, size_chamber, size_frame, size_hopper
 from .rotors import Rotors, size_rotors
 
-SMALLEST, LARGEST_FOR_NIP, LARGEST = 160, 400, 500  # blade diameters
+SMALLEST, LARGEST_FOR_NIP, LARGEST = 160, 400, 600  # blade diameters
 NIP_GAP = 14 / 30  # of the lump
 HOOKED = 0.4  # of a hard piece's thickness, which a hook must reach into
 LOCKING_TIME = 5.0  # s; the gear unit stops the rotors within one
