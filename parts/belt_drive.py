@@ -105,10 +105,10 @@ def belt_drive(
     plane = Frame.at(driven.centre, axis, driver.centre - driven.centre)
     pulleys, keys = [], []
     for place, diameter in ((driver, drive.driver_diameter), (driven, drive.driven_diameter)):
-        frame = plane._replace(origin=place.centre)
+        frame = Frame.at(place.centre, axis, place.shaft.frame.x if _is_turned(place) else None)  # keyways line up
         wheel = group.on(place.link).buy(pulley(drive, diameter, place.bore), frame)
         length = longest_key(hub_length(drive, place.bore) - 6)
-        if isinstance(place.shaft.form, Turned):
+        if _is_turned(place):
             keys.append(key(place.shaft, wheel, frame, place.bore, length))
         elif isinstance(wheel.form, Bought):
             wheel.form = wheel.form.keyed(across_z(0), place.bore, key_for(place.bore), length, True)
@@ -126,6 +126,10 @@ def belt_drive(
         one.reshape = (slide[0], moved_to) if slide else None
         seat(one, *pulleys)
     return Belts(pulleys[0], pulleys[1], belts, tuple(keys))
+
+
+def _is_turned(place: PulleySeat) -> bool:
+    return isinstance(place.shaft.form, Turned)
 
 
 def _grooves(drive: BeltDrive) -> list[float]:

@@ -81,9 +81,8 @@ def _assembly(sizes: Sizes) -> list[str | Message]:
         "Weld the stand and its shelf on a level floor, and anchor them.",
         "Weld the rear plate, the tub's walls and the outlet to the sole plate, with the front plate bolted on to keep "
         "them square. Weld the rails and the ledge. Bolt the casing to the stand.",
-        "Weld each end disc to its hub with the keyway in line with the hole pattern as drawn, and ream the pin "
-        "holes of "
-        "all the discs together on the shaft.",
+        "Tack each end disc to its hub on the keyed shaft, with the three pins through all the discs to line their "
+        "holes up. Then weld the hubs, and face the knife disc.",
         "Slide the knife disc, the sleeve and the other discs on to the shaft. Tighten the lock nut and bend its tab.",
         "Screw on the knives with thread-locking compound. Thread each pin through its hammers and spacers, and fit "
         "its keeper.",

@@ -73,10 +73,7 @@ def _spindle(group: Group, layout: Layout, stem: float) -> RotorParts:
         Step(rotor.seat, THREAD_LENGTH, thread=f"M{lock.thread:g}×{lock.pitch:g}"),
         Step(bore, rotor.pulley + rotor.pulley_length / 2 - rotor.end - THREAD_LENGTH, "h7"),
     )
-    notes = (
-        "Leave a 1 mm fillet at each shoulder.",
-        f"Mill a groove {lock.tab:g} wide and 2.5 deep along the thread, for the washer's tab.",
-    )
+    notes = (f"Mill a groove {lock.tab:g} wide and 2.5 deep along the thread, for the washer's tab.",)
     shaft = group.make("Shaft", Turned(steps, chamfer=1, material=MEDIUM_CARBON_STEEL, notes=notes), layout.axis(start))
 
     def pin_holes(diameter: float) -> tuple[Hole, ...]:
@@ -84,7 +81,10 @@ def _spindle(group: Group, layout: Layout, stem: float) -> RotorParts:
 
     gullet = filleted(rectangle(disc.throat_start, -SLOT_BEHIND, disc.knife_tip - 10, max(disc.face, stem)), 5)
     cutouts = (circle(rotor.hub), *(gullet.moved(angle=edge) for edge in EDGES))
-    notes = ("Weld it to its hub, then face the knife side true to the bore within 0.1.",)
+    notes = (
+        "Weld it to its hub, then face the knife side true to the bore within 0.1.",
+        "The knives go on the far face. As drawn, it turns counter-clockwise.",
+    )
     form = plate(
         circle(2 * disc.radius), disc.thickness, holes=pin_holes(pin - PIN_SHOULDER), cutouts=cutouts, notes=notes
     )
