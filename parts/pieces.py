@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..engineering.inputs.shop import Shop
 from .bought.bought import Bought
-from .geometry.frames import WORLD, Frame, Vector
+from .geometry.frames import ORIGIN, WORLD, Frame, Vector
 from .geometry.moments import Moments, total
 from .motion import FIXED, Link, Motion, Pose
 from .stock.form import Form
@@ -113,3 +113,9 @@ def mass_moments(pieces: Iterable[Piece]) -> Moments:
 def weights(pieces: Iterable[Piece]) -> list[tuple[float, Vector]]:
     """Each piece's mass and centre of mass at rest."""
     return [(piece.form.mass, piece.frame.point(*piece.form.moments.centroid)) for piece in pieces]
+
+
+def combined(lumps: Sequence[tuple[float, Vector]]) -> tuple[float, Vector]:
+    """The mass and centre of mass of several weights together."""
+    mass = sum(one for one, _ in lumps)
+    return mass, sum((at * one for one, at in lumps), ORIGIN) * (1 / mass)

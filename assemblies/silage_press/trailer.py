@@ -17,10 +17,10 @@ from ...engineering.machines.silage_press.levels import HIGHEST_RIM, RAIL_TOP, R
 from ...engineering.rounding import round_to, round_up
 from ...engineering.units import GRAVITY
 from ...parts.chassis import Chassis, make_rails
-from ...parts.geometry.frames import ORIGIN, Vector, X, across_z
+from ...parts.geometry.frames import Vector, X, across_z
 from ...parts.geometry.outline import rectangle
 from ...parts.joints.contact import weld
-from ...parts.pieces import Group, Piece, weights
+from ...parts.pieces import Group, Piece, combined, weights
 from ...parts.stock.plate import plate
 from ..machine import Machine
 from .layout import TUBE, Layout
@@ -58,7 +58,7 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
     calculation.heading("Trailer")
     calculation.assume("The trailer is for farm tracks, empty. Its loads there are twice the standing ones.")
     tyres, chassis, hitch = calculation.show(wheel("165R13C")), trailer.chassis, trailer.hitch
-    mass, centre = _combined(weights(machine.pieces))
+    mass, centre = combined(weights(machine.pieces))
     running_gear = 2 * (tyres.tyre_mass + tyres.rim_mass + tyres.hub_mass) + 6
     share = HITCH_SHARE * (mass + running_gear) / mass
     # The far tyre must clear the engine's crossmember, and the chain guard, which is no lower than the rails' top.
@@ -74,7 +74,7 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
     chassis.crossmember("Crossmember", TUBE, round_to((x + layout.brake_members[0]) / 2, 10))
 
     crop = bag_mass / layout.sizes.hopper.loads, Vector(layout.sizes.vessel.bore / 2, 0, HIGHEST_RIM)
-    _, loaded = _combined([(mass, centre), (running_gear, Vector(x, 0, tyres.diameter / 2)), crop])
+    _, loaded = combined([(mass, centre), (running_gear, Vector(x, 0, tyres.diameter / 2)), crop])
     narrowest = round_up(2 * (layout.sizes.half_width + WHEEL_GAP) + tyres.width, 100)
     tracks = (narrowest + 100 * step for step in range(12))
     track = calculation.rule(
@@ -140,7 +140,7 @@ def _check_whole(
     track: float,
     hitch: Vector,
 ) -> None:
-    mass, centre = _combined(empty)
+    mass, centre = combined(empty)
     calculation.value("machine.mass", "Mass of the machine", mass, "kg", main=True)
     mend = "Remove the pinned choices, or change duty.bag_mass."
     share = 100 * hitch_share(centre.x, axle, hitch.x)
@@ -159,7 +159,7 @@ def _check_whole(
         maximum=MILD_STEEL.allowable_bending,
         mend="Pin a heavier choices.rail_section.",
     )
-    _, loaded = _combined([(mass, centre), crop])
+    _, loaded = combined([(mass, centre), crop])
     angle = tipping_angle(_tipping_arm(loaded, axle, track, hitch), loaded.z)
     calculation.check(
         "safety.tipping",
@@ -171,11 +171,6 @@ def _check_whole(
     )
     safety = overturning_safety(mass, centre.x - axle, LEANING_FORCE, axle - layout.engine_members[0])
     calculation.check("safety.rearing", "Safety against rearing with the props up", safety, minimum=1.2, mend=mend)
-
-
-def _combined(parts: Weights) -> tuple[float, Vector]:
-    mass = sum(part for part, _ in parts)
-    return mass, sum((at * part for part, at in parts), ORIGIN) * (1 / mass)
 
 
 def _tipping_arm(centre: Vector, axle: float, track: float, hitch: Vector) -> float:

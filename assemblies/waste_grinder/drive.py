@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...engineering.machines.waste_grinder.cutters import SLIP
 from ...engineering.machines.waste_grinder.housing import GUARD_GAP
@@ -31,6 +31,8 @@ class Drive:
 def make_drive(group: Group, layout: Layout, chamber: Chamber, rotor: Rotor) -> Drive:
     sizes, drive, shoulder = layout.sizes.rotors, layout.sizes.drive, layout.sizes.frame.gearmotor
     form = helical_gearmotor(drive.unit, drive.motor, drive.ratio, round(SLIP * drive.torque, -1))
+    supply = f"{layout.sizes.circuit.voltage:g} V, {layout.sizes.circuit.frequency:g} Hz"
+    form = replace(form, designation=f"{form.designation}; with its key; for {supply}")
     gearmotor = group.buy(form, Frame.at(layout.on_axis(DRIVEN, shoulder), -X, -Y))
     hub = Frame.at(layout.on_axis(DRIVEN, sizes.ends.shoulder), X, rotor.shaft.frame.x)
     coupling = group.on(rotor.shaft.link).buy(shaft_coupling(sizes.coupling, sizes.ends.seat, drive.unit.shaft, 2), hub)

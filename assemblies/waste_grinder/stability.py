@@ -8,8 +8,8 @@ from math import radians, tan
 from ...engineering.calculation import Calculation
 from ...engineering.elements.stability import overturning_safety, tipping_angle
 from ...engineering.rounding import round_up
-from ...parts.geometry.frames import ORIGIN, Vector
-from ...parts.pieces import Piece, weights
+from ...parts.geometry.frames import Vector
+from ...parts.pieces import Piece, combined, weights
 from ...parts.stand import HEEL, TOE
 from .frame import bay_station
 from .layout import Layout
@@ -20,8 +20,8 @@ Lump = tuple[float, Vector]
 
 def foot_spread(layout: Layout, carried: Iterable[Piece], rim: float) -> float:
     """How far the feet must reach out for what the frame carries. Its own weight, which helps, is taken as 80 kg."""
-    mass, centre = _combined([*weights(carried), (80.0, Vector(0.0, 0.0, 0.6 * layout.sizes.frame.top))])
-    _, loaded = _combined([(mass, centre), _contents(layout, rim)])
+    mass, centre = combined([*weights(carried), (80.0, Vector(0.0, 0.0, 0.6 * layout.sizes.frame.top))])
+    _, loaded = combined([(mass, centre), _contents(layout, rim)])
     tilting = loaded.z * tan(radians(LEAST_TILT)) + abs(loaded.y)
     pushing = PUSH_SAFETY * PUSH * rim / (9.81 * mass) + abs(centre.y)
     return round_up(max(0.0, max(tilting, pushing) - _half_stance(layout)), 10)
@@ -29,10 +29,10 @@ def foot_spread(layout: Layout, carried: Iterable[Piece], rim: float) -> float:
 
 def check_tipping(calculation: Calculation, layout: Layout, pieces: Iterable[Piece], rim: float, spread: float) -> None:
     calculation.heading("Tipping")
-    mass, centre = _combined(weights(pieces))
+    mass, centre = combined(weights(pieces))
     calculation.value("machine.mass", "Mass, without the step", mass, "kg", main=True)
     calculation.value("frame.foot_spread", "Extra reach of the feet", spread, "mm")
-    _, loaded = _combined([(mass, centre), _contents(layout, rim)])
+    _, loaded = combined([(mass, centre), _contents(layout, rim)])
     toe, mend = layout.sizes.frame.section.width / 2 + TOE, "Raise duty.loads_per_hour, for a smaller hopper."
 
     def arm(point: Vector) -> float:
@@ -54,8 +54,3 @@ def _half_stance(layout: Layout) -> float:
 
 def _contents(layout: Layout, rim: float) -> Lump:
     return layout.sizes.hopper.contents, Vector(0.0, 0.0, layout.roof + 0.55 * (rim - layout.roof))
-
-
-def _combined(lumps: list[Lump]) -> Lump:
-    mass = sum(one for one, _ in lumps)
-    return mass, sum((at * one for one, at in lumps), ORIGIN) * (1 / mass)
