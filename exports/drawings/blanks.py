@@ -8,11 +8,22 @@ from dataclasses import replace
 from itertools import combinations
 
 from ...assemblies.numbering import letters
-from ...parts.geometry.outline import Outline
+from ...parts.geometry.outline import Edge, Outline
 from ...parts.stock.sheet import Blank, Hole
 from ...runtime.errors import message
 from . import callouts
-from .contours import Arc, Slot, Teeth, corners_and_arcs, extremes, first_of_even_ring, slot_of, teeth_of
+from .contours import (
+    Arc,
+    Slot,
+    Teeth,
+    corners_and_arcs,
+    extremes,
+    first_of_even_ring,
+    flats_of,
+    rectangle_of,
+    slot_of,
+    teeth_of,
+)
 from .dimensions import ABOVE, BELOW, LEFT, RIGHT, linear, ordinates
 from .holes import counted, hole_callout, size_hole
 from .lettering import number
@@ -20,9 +31,10 @@ from .marks import Box, Spot, Stroke, heading, line, ring, traced, unit
 from .tables import Table, table
 from .view import View
 
-MOST_ORDINATES = 18  # on one side; beyond that, positions go in a table
+MOST_ORDINATES = 26  # on one side; beyond that, positions go in a table
 MOST_POINTS = 80  # in a table; beyond that, only the cutting file is of use
 MOST_RADII = 10
+MOST_TOOTH_EDGES = 16
 
 
 class BlankPlan:
@@ -34,6 +46,8 @@ class BlankPlan:
         self.arcs: list[Arc] = []
         self.teeth: list[Teeth] = []
         self.slots: list[Slot] = []
+        self.windows: list[Box] = []
+        self.hexagons: list[tuple[Spot, Spot]] = []
         self.notes: list[object] = []
         skipped = set(unmeasured)
         holes = [hole for hole in blank.holes if hole not in skipped]
@@ -44,6 +58,12 @@ class BlankPlan:
                 holes.append(Hole(*cutout.edges[0].centre, round(2 * cutout.edges[0].radius, 2)))
             elif found := slot_of(cutout):
                 self.slots.append(found)
+            elif (box := rectangle_of(cutout)) and len(blank.cutouts) > 2:
+                self.windows.append(box)
+                self.corners.append(box.low)
+            elif flats := flats_of(cutout):
+                self.hexagons.append(flats)
+                self.corners.append(sum(flats) / 2)
             else:
                 self._read(cutout)
         self.datum = self.box.low if not self.is_round else self.teeth[0].centre if self.teeth else self.box.centre
@@ -85,7 +105,10 @@ class BlankPlan:
             left, bottom, right, top = extremes(blank.outline)
             linear(view, left, right, ABOVE)
             linear(view, bottom, top, RIGHT)
+        for first, second in self.hexagons:
+            linear(view, first, second, unit(second - first) * -1j, "<> across flats")
         self._size_holes(view)
+        self._size_openings(view)
         self._size_arcs(view)
         return view
 
@@ -103,6 +126,13 @@ class BlankPlan:
             radii = {arc.centre: f"R{number(arc.radius)}" for arc in self.arcs if not arc.fillet}
             rows = [(f"P{index}", *self._place(spot), radii.get(spot, "")) for index, spot in enumerate(points, 1)]
             found.append(table(message("Points, from {origin}", origin=origin), ("Point", "X", "Y", "Centre of"), rows))
+        for teeth in (teeth for teeth in self.teeth if len(teeth.tooth) <= MOST_TOOTH_EDGES):
+            rows = [
+                (f"T{index}", *self._place(complex(*edge.start)), _run(edge))
+                for index, edge in enumerate(teeth.tooth, 1)
+            ]
+            title = message("One tooth, counter-clockwise, from {origin}", origin=origin)
+            found.append(table(title, ("Point", "X", "Y", "To the next"), rows))
         return found
 
     def _read(self, outline: Outline) -> None:
@@ -181,6 +211,14 @@ class BlankPlan:
                 "<> pitch circle, {count} equally spaced from {angle}°", count=len(spots), angle=number(first)
             )
             callouts.diameter(view, [self.datum], 2 * abs(spots[0] - self.datum), str(words))
+
+    def _size_openings(self, view: View) -> None:
+        windows: dict[tuple[str, str], list[Spot]] = defaultdict(list)
+        for box in self.windows:
+            windows[number(box.size.real, 2), number(box.size.imag, 2)].append(complex(box.centre.real, box.top))
+        for (width, height), spots in windows.items():
+            words = message("opening {width} wide × {height} high", width=width, height=height)
+            callouts.note(view, spots, counted(len(spots), words))
         sizes: dict[tuple[str, str], list[Slot]] = defaultdict(list)
         for slot in self.slots:
             sizes[number(slot.width), number(slot.length)].append(slot)
@@ -197,8 +235,11 @@ class BlankPlan:
 
     def _size_arcs(self, view: View) -> None:
         for teeth in self.teeth:
-            for size, words in ((teeth.tip_diameter, "<> over the teeth"), (teeth.root_diameter, "<> at the roots")):
-                view.add(ring(teeth.centre * view.scale, size / 2 * view.scale, "THIN"))
+            sizes = (teeth.tip_diameter, "<> over the teeth"), (teeth.root_diameter, "<> at the roots")
+            view.add(*(ring(teeth.centre * view.scale, size / 2 * view.scale, "THIN") for size, _ in sizes))
+            for index, edge in enumerate(teeth.tooth if len(teeth.tooth) <= MOST_TOOTH_EDGES else (), 1):
+                callouts.tag(view, complex(*edge.start), 0, f"T{index}")
+            for size, words in sizes:
                 callouts.diameter(view, [teeth.centre], size, words)
         groups: dict[tuple[str, bool], list[Arc]] = defaultdict(list)
         for arc in sorted(self.arcs, key=lambda arc: -arc.radius):
@@ -224,6 +265,12 @@ def turned_blank(blank: Blank) -> Blank:
 def is_upright(blank: Blank) -> bool:
     width, height = blank.outline.size
     return height > 1.25 * width
+
+
+def _run(edge: Edge) -> str:
+    if not edge.bulge:
+        return "Straight"
+    return f"R{number(edge.radius)}, " + ("convex" if edge.bulge > 0 else "hollow")
 
 
 def _layer(hole: Hole) -> str:

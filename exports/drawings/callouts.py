@@ -108,7 +108,7 @@ def finish(view: View, targets: Sequence[Spot], roughness: float) -> bool:
 def tag(view: View, centre: Spot, clear: float, text: str) -> bool:
     """A short name beside a hole or a corner, with no leader. `clear` is the hole's radius."""
     half = complex(width_of(text), SMALL) / 2
-    for gap, direction in product((0.9, 1.8, 3.0), (*SLANTS[:4], 1j, -1j, 1, -1)):
+    for gap, direction in product((0.9, 1.8, 3.0, 4.5, 6.0), (*SLANTS[:4], 1j, -1j, 1, -1)):
         nearest = centre * view.scale + direction * (clear * view.scale + gap)
         lean = complex(np.sign(round(direction.real, 6)) * half.real, np.sign(round(direction.imag, 6)) * half.imag)
         if view.is_clear((figure := Text(text, nearest + lean, 0.5)).box):

@@ -119,7 +119,7 @@ def whole_of(machine: Machine, name: str, checks: Iterable[Check]) -> Whole:
             str(one.label),
             _numbers(one.first),
             _numbers(one.second),
-            Check(one.name, "", 0, minimum=one.minimum, maximum=one.maximum).limits,
+            Check(one.name, "", 0, "", round(one.minimum, 2), one.maximum and round(one.maximum, 2)).limits,
             measured.get(one.name),
         )
         for one in machine.clearances

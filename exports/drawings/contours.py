@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from cmath import phase
 from collections.abc import Sequence
+from itertools import pairwise
 from math import degrees, pi, tan
 from typing import NamedTuple
 
@@ -27,6 +28,7 @@ class Teeth(NamedTuple):
     repeats: int
     root_diameter: float
     tip_diameter: float
+    tooth: tuple[Edge, ...]
 
 
 class Slot(NamedTuple):
@@ -67,6 +69,24 @@ def slot_of(outline: Outline) -> Slot | None:
     return Slot((complex(*ends[0].centre), complex(*ends[1].centre)), 2 * ends[0].radius)
 
 
+def rectangle_of(outline: Outline) -> Box | None:
+    """If it is one, with square corners, and lies square to the axes."""
+    box = Box(*outline.bounds)
+    return box if len(outline.edges) == 4 and abs(box.size.real * box.size.imag - outline.area) < 1e-3 else None
+
+
+def flats_of(outline: Outline) -> tuple[Spot, Spot] | None:
+    """The middles of two opposite sides of a regular hexagon."""
+    spots = [complex(x, y) for x, y, bulge in outline.vertices if not bulge]
+    if not len(spots) == len(outline.vertices) == 6:
+        return None
+    centre = sum(spots) / 6
+    if any(abs((one - centre) * heading(60) + centre - later) > 0.01 for one, later in pairwise(spots)):
+        return None
+    top = max(((one + later) / 2 for one, later in pairwise([*spots, spots[0]])), key=lambda at: round(at.imag, 3))
+    return 2 * centre - top, top
+
+
 def teeth_of(outline: Outline) -> Teeth | None:
     """Of a gear, a sprocket or a ratchet: any outline that repeats five times or more round its middle."""
     spots = [complex(x, y) for x, y, _ in outline.vertices]
@@ -81,7 +101,9 @@ def teeth_of(outline: Outline) -> Teeth | None:
         ):
             tooth = outline.edges[:step]
             tip = max(abs(complex(*edge.at(share / 32)) - centre) for edge in tooth for share in range(33))
-            return Teeth(centre, count, 2 * min(edge.distance((centre.real, centre.imag)) for edge in tooth), 2 * tip)
+            return Teeth(
+                centre, count, 2 * min(edge.distance((centre.real, centre.imag)) for edge in tooth), 2 * tip, tooth
+            )
     return None
 
 

@@ -34,7 +34,7 @@ def linear(view: View, first: Spot, second: Spot, side: complex, template: str =
     start = (
         max(along(end, side) for end in ends)
         if near
-        else max(view.body.reach(side), view.ordinates.get(side, -inf) - 2)
+        else max(view.body.reach(side), view.ordinates.get(side, -inf) + 1)
     )
     options = _lanes(measured, side, start + FIRST_LANE, angle)
     feet, run, figure = next(option for option in options if _is_free(view, *option[1:]) or option[2].layer != LAYER)
@@ -144,7 +144,8 @@ def _ordinate_row(view: View, datum: Spot, chosen: list[tuple[Spot, list[str]]],
     spread = _spread(places, along(view.body.low, direction) - 1.5)
     knee = max(view.body.reach(side), *(along(feature, side) * view.scale for feature, _ in chosen)) + 3
     level = knee + min(12, 2 + max(abs(to - at) for at, to in zip(places, spread, strict=True)) / 2)
-    while True:
+    drawn = []
+    for _ in range(2 * MOST_LANES):
         drawn = []
         for (feature, words), to in zip(chosen, spread, strict=True):
             tip = direction * to + side * (level + 1.5)

@@ -44,7 +44,8 @@ class Picture:
         return [spot for spots in seams[:3] for spot in spots]
 
     def label(self, spots: Sequence[Spot], label: Label) -> None:
-        self.labels.append((-max(abs(spot - self.shape.box.centre) for spot in spots), label))
+        if spots:
+            self.labels.append((-max(abs(spot - self.shape.box.centre) for spot in spots), label))
 
     def balloon(self, spots: Sequence[Spot], text: str) -> None:
         self.label(spots, lambda view: callouts.balloon(view, spots, text, dot=bool(self.shape.cuts)))

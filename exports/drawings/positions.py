@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import atan2, degrees
 from typing import NamedTuple
 
@@ -16,6 +17,7 @@ from ...parts.stock.profile import Profile
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.turned import Turned
 from ...runtime.errors import Message, message
+from .contours import Teeth, teeth_of
 from .dimensions import ABOVE, BELOW, LEFT, RIGHT, linear, ordinates
 from .lettering import number
 from .marks import Box, Spot
@@ -143,7 +145,11 @@ class ThreeViews:
 
     def table(self, turns: bool = True) -> Table:
         rows = [
-            (label, *(self.places[index].span(i, self.datum) for i in range(3)), _turn(*self.solids[index]) * turns)
+            (
+                label,
+                *(self.places[index].span(i, self.datum) for i in range(3)),
+                _phase(*self.solids[index]) or _turn(*self.solids[index]) * turns,
+            )
             for index, label in self.labels.items()
         ]
         rows.sort(key=lambda row: (len(row[0]), row[0]))
@@ -167,6 +173,8 @@ class ThreeViews:
         for index, label in self.labels.items():
             place = self.places[index]
             if index != self.base and which != max(rivals, key=lambda view: _showing(self.shapes[view], index)):
+                continue
+            if index != self.base and self.solids[index][0].stock == "bought" and index not in self.shapes[which].seen:
                 continue
             level = self.datum[direction] + snapped(place.reference(direction) - self.datum[direction])
             for point in place.lowest[direction].tolist() if place.axis[direction] is None else place[:2]:
@@ -207,8 +215,15 @@ def _overall(view: View, shape: Projection, side: complex) -> None:
     linear(view, complex(ends[0]), complex(ends[1]), side)
 
 
+@lru_cache(maxsize=500)
+def _teeth(form: Form) -> Teeth | None:
+    return teeth_of(form.outline) if isinstance(form, Plate) else None
+
+
 def _centre(form: Form, frame: Frame) -> Vector | None:
     """A point on the axis of a round piece."""
+    if teeth := _teeth(form):
+        return frame.point(teeth.centre.real, teeth.centre.imag)
     if isinstance(form, Plate) and form.outline.is_circle:
         return frame.point(*form.outline.edges[0].centre)
     whole = isinstance(form, Rolled) and form.sweep > 180
@@ -218,6 +233,25 @@ def _centre(form: Form, frame: Frame) -> Vector | None:
 
 def is_square(frame: Frame, axes: Frame = WORLD) -> bool:
     return all(max(map(abs, axes.local_direction(axis))) > PARALLEL for axis in (frame.x, frame.z))
+
+
+def _phase(form: Form, frame: Frame) -> str:
+    """Which way a toothed disc's first tooth points, such as "72° from Y toward Z", and which face is which."""
+    direction = main_axis(frame.z)
+    if not (teeth := _teeth(form)) or abs(frame.z[direction]) < PARALLEL:
+        return ""
+    first, second = (direction + 1) % 3, (direction + 2) % 3
+    point = complex(*teeth.tooth[0].start) - teeth.centre
+    toward = frame.direction(Vector(point.real, point.imag, 0))
+    return str(
+        message(
+            "T1 at {angle}° from {first} to {second}, drawn face to {face}",
+            angle=number(round(degrees(atan2(toward[second], toward[first])), 3) % 360),
+            first="XYZ"[first],
+            second="XYZ"[second],
+            face="−+"[frame.z[direction] > 0] + "XYZ"[direction],
+        )
+    )
 
 
 def _turn(form: Form, frame: Frame) -> str:

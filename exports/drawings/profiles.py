@@ -65,7 +65,7 @@ def _measure_side(view: View, form: Profile, frame: Frame, main: bool) -> None:
         view.centre_line(low, high)
     facing: dict[tuple[Drilling, str], list[Spot]] = defaultdict(list)
     located = []
-    for hole in form.holes:
+    for hole in _holes_of(form):
         start, end = on_paper(frame, hole.start), on_paper(frame, hole.end)
         if abs(hole.direction.dot(frame.z)) > PARALLEL:
             view.centre_mark(start, hole.diameter / 2)
@@ -97,10 +97,22 @@ def _measure_side(view: View, form: Profile, frame: Frame, main: bool) -> None:
         size_hole(view, spots, kind, after=f" {walls}" if walls else "")
 
 
+def _holes_of(form: Profile) -> list[Drilling]:
+    """A hole that ends in the air inside a tube needs no depth."""
+    return [
+        replace(hole, blind=False) if sum(0.01 < at < hole.depth + 0.01 for at in _crossings(form, hole)) % 2 else hole
+        for hole in form.holes
+    ]
+
+
+def _crossings(form: Profile, hole: Drilling) -> list[float]:
+    outlines = section_outlines(form.section)
+    return sorted(at for outline in outlines for at in outline.crossings(hole.start[:2], hole.direction[:2]))
+
+
 def _walls(form: Profile, hole: Drilling, frame: Frame) -> str:
     """Which of two walls a hole is in, as the frame sees it."""
-    outlines = section_outlines(form.section)
-    crossings = sorted(c for outline in outlines for c in outline.crossings(hole.start[:2], hole.direction[:2]))
+    crossings = _crossings(form, hole)
     if len(crossings) < 4:
         return ""
     if hole.depth > crossings[-1] - crossings[0] - 0.01:
@@ -154,7 +166,7 @@ def _holes(form: Profile, front: Frame) -> Table:
     if not skew and len({round(hole.start.z, 1) for hole in form.holes}) <= MOST_ORDINATES:
         return table("", (), [])
     end, rows = from_left(front), []
-    for hole in sorted(form.holes, key=lambda hole: hole.start.z):
+    for hole in sorted(_holes_of(form), key=lambda hole: hole.start.z):
         angle = degrees(phase(on_paper(end, -hole.direction))) % 360
         offset = hypot(*(hole.start - hole.direction * hole.start.dot(hole.direction))[:2])
         size = f"{hole_callout(hole)} {_walls(form, hole, front)}".strip()

@@ -135,6 +135,8 @@ def cropped(shape: Projection, box: Box) -> Projection:
 
     lines = [shapely.LineString([(spot.real, spot.imag) for spot in one.path()]) for one in shape.visible]
     visible = _strokes(shapely.get_parts(shapely.clip_by_rect(lines, *box)), "VISIBLE", False)
+    if not visible:
+        return shape
     faces = {index: shapely.clip_by_rect(face_of(cut), *box) for index, cut in shape.cuts.items()}
     rings = {index: _strokes(shapely.get_rings(shapely.get_parts(face)), "", False) for index, face in faces.items()}
     return Projection(

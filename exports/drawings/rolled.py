@@ -54,7 +54,8 @@ def _measure_shell(view: View, form: Rolled, front: Frame) -> None:
         return on_paper(front, Vector(radius, 0, height))
 
     axis, low, high = at(0, 1), form.diameter / 2, form.diameter / 2 + form.flare
-    view.centre_line(at(0, 0), at(0, form.height))
+    if form.sweep >= 90:  # a shallow one's axis is far off the sheet
+        view.centre_line(at(0, 0), at(0, form.height))
     if form.sweep == 360:
         linear(view, at(-low, 0), at(low, 0), -axis, "Ø<> inside")
         if form.flare:
@@ -67,7 +68,8 @@ def _measure_ring(view: View, form: Rolled, end: Frame) -> None:
         return on_paper(end, WORLD.turned(angle).x * radius)
 
     radii = dict.fromkeys((form.diameter / 2, form.diameter / 2 + form.flare))
-    view.centre_mark(0, max(radii) + form.thickness if form.sweep == 360 else 2 / view.scale)
+    if form.sweep >= 90:
+        view.centre_mark(0, max(radii) + form.thickness if form.sweep == 360 else 2 / view.scale)
     if form.sweep == 360:
         callouts.weld(view, [at(max(radii) + form.thickness, 0)], "butt", form.thickness, "one side", "Seam")
         return

@@ -32,17 +32,17 @@ def subassembly_pages(contents: Contents) -> list[Page]:
     main, *others = _pictures(contents, weldments)
     names = {item.number: str(index) for index, item in enumerate(contents.items, 1)}
     joints = [bolt_table(contents.fastenings, names), outer_weld_table(contents.outer_welds, names)]
-    few = len(contents.items) <= 8
-    drawing.add_pictures([main], [_parts_list(contents, weldments)], small=few)
+    labels = _located(contents, weldments)
+    loose = not weldments or sum(isinstance(form, Made) for form, _ in contents.solids(labels)) > 1
+    lists = [_parts_list(contents, weldments), *([] if others or loose else joints)]
+    drawing.add_pictures([main], lists, small=len(contents.items) <= 8)
     if others:
         drawing.add_pictures(others, joints, small=len(others) == 1)
-        joints = []
-    labels = _located(contents, weldments)
-    if not weldments or sum(isinstance(form, Made) for form, _ in contents.solids(labels)) > 1:
+    if loose:
         three = ThreeViews(contents.solids(), labels)
-        remarks = [three.remark, "A weldment is located by its heaviest piece."] if len(labels) > 1 else []
-        drawing.add(three.draw, three.size, [notes(remarks), three.table(turns=False)], detail=30)
-    drawing.add_tables(joints)
+        remarks = [three.remark, "A weldment is located by its heaviest piece." * bool(weldments)] if labels else []
+        tables = [three.table(turns=False), *([] if others else joints), notes(remarks)]
+        drawing.add(three.draw, three.size, tables, detail=30)
     for weldment in weldments:
         draw_weldment(drawing, contents, weldment)
     return drawing.pages()
@@ -75,7 +75,7 @@ def outer_weld_table(welds: Iterable[OuterWeld], names: Mapping[str, str]) -> Ta
         for one in welds
     ]
     return table(
-        "Welds made at assembly, placed on the machine's drawing",
+        "Welds made at assembly",
         ("Part", "Welded to", "Size", "Extent", "Places"),
         rows,
     )

@@ -47,7 +47,7 @@ def draw_turned(drawing: Drawing, form: Turned, remarks: list[object]) -> None:
     fits = [("Ø", hole.diameter, hole.fit) for hole in form.holes]
     fits += [("", keyway.width, keyway_fit(keyway)) for keyway in form.keyways]
     fits += [("", step.length, "H13") for step in (*form.steps, *form.bore) if _takes_circlip(step)]
-    remarks = [*remarks, "Turn to Ra 3.2 unless shown. Leave a radius of at most 0.5 in shoulders."]
+    remarks = [*remarks, "Where nothing else is given, turn to Ra 3.2 and leave at most R0.5 in shoulders."]
     if sum(bool(step.fit) for step in (*form.steps, *form.bore)) > 1:
         remarks.append("Diameters with a fit must run true to each other within 0.05.")
     if form.keyways or any(hypot(*hole.start[:2]) > 0.01 for hole in form.holes):

@@ -53,6 +53,8 @@ def machine_pages(whole: Whole) -> list[Page]:
     plane = Frame.at(
         whole.section.origin, whole.section.z, X if abs(whole.section.z.z) > 0.99 else Z.cross(whole.section.z)
     )
+    if all(plane.local(frame.point(*form.moments.centroid)).z > 0 for form, frame in solids):  # it misses the machine
+        plane = plane._replace(origin=solids[0][1].point(*solids[0][0].moments.centroid))
     _add_three_views(drawing, solids, plane)
     _add_section(drawing, whole, [item for _, item, _ in pieces], project(solids, plane, cut=True), plane)
     _add_exploded(drawing, whole)
@@ -100,7 +102,7 @@ def _add_section(drawing: Drawing, whole: Whole, items: Sequence[Item], shape: P
     plain = Picture(shape, plane, "A–A")
     working = [cut for index, cut in shape.cuts.items() if items[index].number in whole.working]
     box = Box.around(spot for cut in working for ring in cut.rings for spot in ring) if working else shape.box
-    box = box.grown(0.14 * abs(box.size))
+    box = box.grown(0.18 * abs(box.size))
     if abs(box.size) > 0.75 * abs(shape.box.size):
         drawing.add(_labelled(plain, whole, items).draw, plain.size, [clearances], detail=60)
     else:
@@ -141,7 +143,7 @@ def _listed(numbers: Sequence[str]) -> str:
 
 
 def _modelled(gap: Gap) -> str:
-    return "" if gap.modelled is None else number(gap.modelled)
+    return "" if gap.modelled is None else number(gap.modelled, 2 if gap.modelled < 2 else 1)
 
 
 def _add_exploded(drawing: Drawing, whole: Whole) -> None:

@@ -12,7 +12,17 @@ from agroforge.engineering.catalogs.sections import flat_bar, section, sections
 from agroforge.exports.drawings.book import Book, Chapter, embedded_font
 from agroforge.exports.drawings.paper import Stamp
 from agroforge.parts.geometry.frames import Vector, X, Y, Z
-from agroforge.parts.geometry.outline import centred_rectangle, circle, filleted, polar, polygon, rectangle, slot, wrap
+from agroforge.parts.geometry.outline import (
+    centred_rectangle,
+    circle,
+    filleted,
+    hexagon,
+    polar,
+    polygon,
+    rectangle,
+    slot,
+    wrap,
+)
 from agroforge.parts.stock.flight import Flight
 from agroforge.parts.stock.folded import Flap, Folded, Leaf, strip
 from agroforge.parts.stock.form import Drilling
@@ -59,6 +69,11 @@ def sample_forms():
             rectangle(0, 0, 2400, 1100),
             3,
             holes=tuple(Hole(40 + 37.5 * n, 30 + (n * 173) % 1000, 9 + n % 2 * 2) for n in range(60)),
+        ),
+        "comb": plate(
+            rectangle(0, 0, 160, 120),
+            6,
+            cutouts=(*(rectangle(x, 15, x + 8.25, 55) for x in (20, 50, 80)), hexagon(31.2).moved(130, 90)),
         ),
         "shim": plate(rectangle(0, 0, 9, 7), 1.5),
         "hat": Folded(
