@@ -133,15 +133,16 @@ def build(
 @click.option("--part", metavar="NUMBER", help="Show one part or subassembly.")
 @poses_option
 @click.option("--play", metavar="MOTION", help="Load a motion into the viewer's player.")
+@click.option("--loaded", is_flag=True, help="Show what the machine carries too, such as its bale.")
 @click.option("--watch", is_flag=True, help="Show it again whenever the file is saved.")
 @click.option("--port", type=click.IntRange(1, 65535), envvar="OCP_PORT", default=3939, help="The viewer's port.")
 def preview(
-    design: str, settings: Typed, part: str | None, poses: Typed, play: str | None, watch: bool, port: int
+    design: str, settings: Typed, part: str | None, poses: Typed, play: str | None, loaded: bool, watch: bool, port: int
 ) -> None:
     """Show a design in ocp-vscode."""
     from .preview import Preview
 
-    shown = Preview(lambda: _load(design, settings), port, part, _shares(poses), play)
+    shown = Preview(lambda: _load(design, settings), port, part, _shares(poses), play, loaded)
     if not watch:
         shown.once()
         return

@@ -37,6 +37,7 @@ class Preview:
     part: str | None
     pose: Mapping[str, float]
     play: str | None
+    loaded: bool = False
     shown: bool = False
 
     def once(self) -> None:
@@ -98,7 +99,7 @@ class Preview:
         return sizing.design, sizing.machine
 
     def _chosen(self, machine: Machine, shares: Mapping[str, float]) -> tuple[Instance, ...]:
-        placed = instances(machine, machine.pose(shares))
+        placed = instances(machine, machine.pose(shares), self.loaded)
         if self.part is None:
             return placed
         wanted = self.part.casefold()

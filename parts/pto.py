@@ -26,14 +26,15 @@ def pto_end() -> tuple[Step, ...]:
     return land, Step(29.4, PTO_END_LENGTH - 2 * land.length, groove=True, splines=SPLINES), land
 
 
-def pto_shaft(shear_torque: float, length: float = 1000.0) -> Bought:
+def pto_shaft(trip_torque: float, length: float = 1000.0, friction: bool = False) -> Bought:
     """The guard of a telescopic drive shaft, along z from the start of the spline. The guard does not turn."""
     bore, cone, depth = SPLINE_DIAMETER / 2 + 0.1, CONE_DIAMETER / 2, PTO_END_LENGTH + 4
     near = [(0, depth), (bore, depth), (bore, 0), (cone, 0), (cone, 130), (40, 220), (40, length / 2), (35, length / 2)]
     body = Revolved(polygon([*near, (35, length - 200), (70, length - 130), (70, length), (0, length)]))
-    torque = round_to(shear_torque, 50)
+    torque = trip_torque if friction else round_to(trip_torque, 50)
+    limiter = "a friction limiter set" if friction else "a freewheel and a shear bolt"
     designation = (
         f"Guarded PTO drive shaft, 1 3/8 in 6-spline yokes, about {length:g} long, "
-        f"with a freewheel and a shear bolt for {torque:g} N·m at the machine's end"
+        f"with {limiter} for {torque:g} N·m at the machine's end"
     )
     return Bought(f"PTO-SHAFT-{torque:g}", "PTO drive shaft", designation, (body,), GUARD_YELLOW, 12.0)

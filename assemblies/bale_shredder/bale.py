@@ -17,7 +17,7 @@ from .layout import Layout
 
 STRAW = "#d8c27a"
 LOOSE = 0.5  # mm that it is shown off whatever it rests on
-TORN = 140.0  # the diameter of the holes that the cleats make
+TORN = 80.0  # the holes that the cleats make are this wide, and wider as the bale settles on to the tines
 TURNING_SHARE = 0.75  # of the topple; it falls for the rest
 
 
@@ -25,8 +25,6 @@ def carry_bale(machine: Machine, layout: Layout, swing: Motion, topple: Motion) 
     duty, fork = layout.duty, layout.sizes.fork
     radius, length, seated = duty.bale_diameter / 2, duty.bale_length, fork.pivot_z - fork.bale.below + LOOSE
     cleats = (Vector(side * fork.spacing / 2, cleat_level(layout) - seated, length) for side in SIDES)
-    body = cut(rod(2 * radius, length), *(rod(TORN, CLEAT + 10, start, -Z) for start in cleats))
-    form = Bought("BALE", "Bale", "A round bale", (body,), STRAW, duty.bale_mass)
     heel, nose = Weight(0, fork.reach, fork.pivot_z - seated + radius), layout.pivot - X * fork.nose.behind
 
     def sunk(angle: float) -> float:
@@ -40,6 +38,8 @@ def carry_bale(machine: Machine, layout: Layout, swing: Motion, topple: Motion) 
         fall = placed.point(*middle).z - layout.sizes.bale_level - LOOSE
         return Frame(Z * (-fall * max(0, share - TURNING_SHARE) / (1 - TURNING_SHARE))) @ placed
 
+    holes = (rod(round(TORN + 2 * sunk(0)), CLEAT + 10, start, -Z) for start in cleats)
+    form = Bought("BALE", "Bale", "A round bale", (cut(rod(2 * radius, length), *holes),), STRAW, duty.bale_mass)
     frame = across_x(layout.pivot.x - fork.reach - LOOSE - length, 0.0, seated + sunk(0))
     middle = frame.point(z=length / 2)
     return machine.carry(form, frame, Link((swing, topple), move))

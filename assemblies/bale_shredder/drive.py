@@ -8,7 +8,6 @@ from ...engineering.elements.chain import ChainDrive
 from ...engineering.machines.bale_shredder.drive import Shaft
 from ...parts.bought.bearings import flange_unit
 from ...parts.bought.conveyor import ROLLER_OFFSET, chain_roller
-from ...parts.bought.tractor import pto_shaft
 from ...parts.chain_drive import FittedChain, fit_chain
 from ...parts.chassis import SIDES
 from ...parts.fittings import bolt_on
@@ -20,7 +19,7 @@ from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill
 from ...parts.motion import Link, Motion
 from ...parts.pieces import Group, Piece
-from ...parts.pto import PTO_NOTE, pto_end
+from ...parts.pto import PTO_NOTE, pto_end, pto_shaft
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import Step, Turned
 from .conveyor import degrees_per_millimetre
@@ -78,7 +77,7 @@ def make_drive(group: Group, layout: Layout, wall: Piece, deck: Piece, head: Pie
         (first, second), layout.tensioners, (drive.first_plane, drive.second_plane), strict=True
     ):
         _tensioner(group, layout, wall, tensioner, plane, stage.chain)
-    form = pto_shaft(DRAWBAR + BEYOND_PIN, layout.sizes.conveyor.power, drive.trip_torque)
+    form = pto_shaft(drive.trip_torque, DRAWBAR + BEYOND_PIN, friction=True)
     seat(group.buy(form, across_x(span[1], *drive.input.at)), driver)
     return Drive((first, second), [driver, counter, *keys, *first.pieces, *second.pieces])
 

@@ -30,7 +30,8 @@ LUG_RIM = 22.0  # of metal round a cylinder's pin
 
 @dataclass(frozen=True)
 class Fork:
-    tubes: list[Piece]
+    tines: list[Piece]
+    tubes: list[Piece]  # the tines too
     head_plates: list[Piece]
     rod_lugs: dict[int, tuple[Piece, Piece]]  # by side, the inner one first
     pins: list[Piece]
@@ -49,12 +50,13 @@ def make_fork(group: Group, layout: Layout, trailer: Trailer) -> Fork:
     foot = fork.tine_z + fork.tine.width / 2 + 3
     ends = (Vector(nose.x, side * (half - ARM / 2), foot + ARM / 2 + 20) for side in SIDES)
     crossbar = group.make("Crossbar", *between(fork.arm, *ends))
-    tubes, head_plates, rod_lugs, pins = [top_tube, crossbar], [], {}, []
+    tines, tubes, head_plates, rod_lugs, pins = [], [top_tube, crossbar], [], {}, []
     for side in SIDES:
         y = side * half
         arm = group.make("Arm", *between(fork.arm, Vector(nose.x, y, foot), nose + Y * y - Z * (ARM / 2), X))
         weld(crossbar, arm, extent="all round")
-        tubes += [arm, _tine(group, layout, arm, nose.x, y)]
+        tines.append(_tine(group, layout, arm, nose.x, y))
+        tubes += [arm, tines[-1]]
         cleat = Turned((Step(25, CLEAT + PLATE - 45), Step(25, 45, end_diameter=4)), material=MEDIUM_CARBON_STEEL)
         weld(
             group.make("Cleat", cleat, Frame.at(Vector(nose.x - ARM / 2, y, cleat_level(layout)), -X)),
@@ -75,7 +77,7 @@ def make_fork(group: Group, layout: Layout, trailer: Trailer) -> Fork:
         )
         for lug in rod_lugs[side]:
             weld(lug, top_tube, extent="all round", size=6)
-    return Fork(tubes, head_plates, rod_lugs, pins)
+    return Fork(tines, tubes, head_plates, rod_lugs, pins)
 
 
 def pair(group: Group, name: str, form: Plate, middle: Vector, gap: float, side: int) -> tuple[Piece, Piece]:

@@ -11,7 +11,7 @@ from ...engineering.machines.bale_shredder.conveyor import HOOD_ROOM, WALL
 from ...engineering.rounding import round_up
 from ...parts.bent_sheet import bent_sheet
 from ...parts.bought.fittings import bow_handle
-from ...parts.bought.tractor import PTO_CONE, beacon, slow_vehicle_sign, tail_lamp
+from ...parts.bought.implement import beacon, slow_vehicle_sign, tail_lamp
 from ...parts.chassis import SIDES, Chassis
 from ...parts.fittings import bolt_on
 from ...parts.geometry.frames import Frame, Vector, X, Y, across_x, across_z
@@ -20,6 +20,7 @@ from ...parts.guard import fit_tab
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece
+from ...parts.pto import CONE_DIAMETER
 from ...parts.stock.plate import plate
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.sheet import Hole
@@ -76,7 +77,7 @@ def _drive_case(group: Group, layout: Layout, chassis: Chassis, wall: Piece) -> 
             outward, count = (end - start).unit.cross(X), int(((end - start).length + 0.7 * TAB_PITCH) // TAB_PITCH)
             for index in range(count):
                 fit_tab(group, rim, lid, start + (end - start) * ((index + 0.5) / count) - outward * RIM, outward, X, 0)
-    bowl = Rolled(PTO_CONE + 40, 170, thickness=SHEET)
+    bowl = Rolled(CONE_DIAMETER + 50, 170, thickness=SHEET)
     weld(group.make("PTO bowl", bowl, across_x(front + SHEET, *shaft.at).turned(-90)), lid)
     for y, z in (layout.sizes.drive.counter.at, layout.sizes.drive.head.at):
         weld(group.buy(bow_handle(), across_x(front + SHEET, y, z)), lid, size=2, extent="all round")

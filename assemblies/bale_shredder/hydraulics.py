@@ -12,7 +12,7 @@ from ...engineering.machines.bale_shredder.members import CROSS_MEMBER
 from ...engineering.rounding import round_down, round_up
 from ...parts.bought import hydraulics as bought
 from ...parts.bought.bought import SIGNAL_RED, Bought
-from ...parts.bought.tractor import locking_pin
+from ...parts.bought.implement import locking_pin
 from ...parts.chassis import SIDES
 from ...parts.folding import BACK, FRONT, tray
 from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x

@@ -47,6 +47,8 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     drive = make_drive(machine.group(6, "Drive", "#8d99a6"), layout, front_wall, guards.deck, conveyor.head, running)
     bale = carry_bale(machine, layout, swing, topple)
     balance(machine, layout, trailer, swinging.subassembly.pieces, calculation)
+    gap, mend = fork.tines[0].frame.origin.z - sizes.fork.tine.width / 2, "Remove choices.fork_tine."
+    calculation.check("fork.ground_clearance", "Tines to the ground", gap, "mm", minimum=10, maximum=40, mend=mend)
 
     _keep_conveyor_gaps(machine, trailer, trough, conveyor, guards)
     _keep_fork_gaps(machine, trailer, rear_wall, fork, cylinders, bale)

@@ -1,4 +1,4 @@
-"""What a trailed implement needs to work behind a tractor: its PTO shaft, lamps and signs. Each stands on z = 0."""
+"""The lamps, signs and locking pins of a trailed implement. Each stands on z = 0."""
 
 from __future__ import annotations
 
@@ -7,25 +7,10 @@ from functools import cache
 from ..geometry.bodies import Prism, Revolved, block
 from ..geometry.frames import Vector, Z
 from ..geometry.outline import Outline, Point, centred_rectangle, circle, filleted, polygon
-from ..pto import PTO_END_LENGTH, SPLINE_DIAMETER
 from ..stock.form import Drilling
 from .bought import BLACK_STEEL, SIGNAL_RED, Bought
 
-PTO_CONE = 190.0  # the diameter of the guard over the limiter
 AMBER = "#f29a1b"
-
-
-def pto_shaft(length: float, power: float, trip_torque: float) -> Bought:
-    """The outside of its guard, which does not turn, with the limiter's socket at z = 0."""
-    socket, cone, depth = SPLINE_DIAMETER / 2 + 0.3, PTO_CONE / 2, PTO_END_LENGTH + 4
-    guard = [(socket, 0), (cone, 0), (cone, 190), (48, 290), (48, length / 2), (42, length / 2), (42, length - 230)]
-    yoke = [(75, length - 150), (75, length - 30), (35, length - 30), (35, length), (0, length)]
-    section = polygon([*guard, *yoke, (0, depth), (socket, depth)])
-    designation = (
-        f"Guarded PTO shaft, 1 3/8 in 6-spline yokes, {power:.0f} kW at 540 rpm, about {length:g} long at work, with a "
-        f"friction limiter set to {trip_torque:g} N·m; cut it to suit the tractor"
-    )
-    return Bought(f"PTO-SHAFT-{trip_torque:g}", "PTO shaft", designation, (Revolved(section),), "#e3b81e", 19)
 
 
 def _base(outline: Outline, thickness: float, holes: list[Point]) -> tuple[Prism, tuple[Drilling, ...]]:
