@@ -119,4 +119,6 @@ def _head_plate(layout: Layout) -> Plate:
 def _rod_lug(layout: Layout) -> Plate:
     lift = layout.sizes.lift
     discs = ((-layout.sizes.fork.nose.behind, 0), NOSE), (lift.linkage.rod_pin(0), lift.cylinder.pin / 2 + LUG_RIM)
-    return plate(hull(discs), LUG, holes=_on_top_tube(layout))
+    behind, below = (-offset for offset in lift.linkage.rod_pin(0))
+    note = f"Weld it with its pin hole {behind:.1f} behind and {below:.1f} below the pivot's axis, tines level."
+    return plate(hull(discs), LUG, holes=_on_top_tube(layout), notes=(note,))

@@ -49,7 +49,7 @@ def make_guards(group: Group, layout: Layout, chassis: Chassis, trough: Trough) 
     for side in SIDES:
         bolt_on(group, tail_lamp(), Frame.at(rear.outside((side * y, z - 115)), -X), trough.walls[rear], 6, tapped=True)
     bolt_on(
-        group, slow_vehicle_sign(), Frame.at(rear.outside((y + 60, z + 62)), -X, -Y), trough.walls[rear], 6, tapped=True
+        group, slow_vehicle_sign(), Frame.at(rear.outside((y + 45, z + 62)), -X, -Y), trough.walls[rear], 6, tapped=True
     )
     bar = trough.top_bar.frame.origin
     bolt_on(group, beacon(), across_z(bar.z + TOP_BAR.height / 2, bar.x, y - 150).turned(90), trough.top_bar, 6)
