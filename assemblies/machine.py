@@ -9,12 +9,14 @@ from functools import cached_property
 from ..engineering.elements.guarding import safe_reach
 from ..engineering.inputs.shop import Shop
 from ..parts.bought.bought import Bought
-from ..parts.geometry.frames import Frame, across_y
+from ..parts.geometry.frames import Frame, Vector, across_y
 from ..parts.motion import Link, Motion, Pose
 from ..parts.pieces import Bolting, Group, Joint, Piece, Subassembly
 from ..parts.stock.form import Form
 from ..runtime.errors import InputError, Message, unknown_name
 from .numbering import Part, number_parts
+
+FROM_FRONT_RIGHT = Vector(0.55, -1.0, 0.55)
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,7 @@ class Machine:
     payloads: list[Piece] = field(default_factory=list)
     manual: Manual = field(default_factory=Manual)
     section: Frame = field(default=across_y(0))  # the plane through the working parts; z points at the viewer
+    eye: Vector = FROM_FRONT_RIGHT  # the direction that it is pictured from
 
     def group(self, index: int, name: str, colour: str) -> Group:
         """A new subassembly. Its parts are numbered from `index` hundred, so keep `index` the same for good."""

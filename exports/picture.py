@@ -7,6 +7,7 @@ from io import BytesIO
 
 import numpy as np
 
+from ..assemblies.machine import FROM_FRONT_RIGHT
 from ..parts.geometry.frames import ORIGIN, Frame, Vector, X, Z
 from ..parts.kernel.meshes import manifold_of, mesh_of
 from .build import Build, Files, Instance
@@ -14,7 +15,6 @@ from .mesh_files import assembly_glb
 from .raster import nearest_triangles
 from .tree import rgb
 
-FROM_FRONT_RIGHT = Vector(0.55, -1.0, 0.55)
 SUPERSAMPLING = 1.5
 MARGIN = 0.04
 LIGHTS = ((Vector(-0.3, 0.55, 0.78), 0.5), (Vector(0.75, 0.1, 0.65), 0.18))  # in the viewer's axes
@@ -27,7 +27,7 @@ def picture_files(build: Build) -> Files:
 
 
 def assembly_picture(build: Build) -> Future[bytes]:
-    return build.runner.submit("assembly.png", picture, build.posed, long=True)
+    return build.runner.submit("assembly.png", picture, build.posed, build.machine.eye, long=True)
 
 
 def picture(
