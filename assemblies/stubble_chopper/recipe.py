@@ -7,6 +7,7 @@ from ...engineering.inputs.design import Design
 from ...engineering.machines.stubble_chopper.duty import SCHEMA
 from ...engineering.machines.stubble_chopper.sizing import Sizes, size
 from ...engineering.machines.stubble_chopper.throat import KNIVES
+from ...parts.geometry.frames import Vector
 from ...parts.motion import Motion
 from ...parts.pieces import Piece
 from ..machine import Machine
@@ -63,6 +64,7 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
         machine, [*drive.belts.belts], [*drive.guard.pieces, *drive.covers, casing.sole, hood.grid or hood.shell], chute
     )
     machine.manual = manual(duty, sizes, times.waiting)
+    machine.eye = Vector(-1.0, -1.25, 0.6)  # from the operator's side, where the cyclone hides nothing
     return machine
 
 

@@ -190,11 +190,12 @@ def size_belt_drive(
         check("speed_error", "Error in the driven speed", 100 * abs(speed / speeds[1] - 1), "%", None, SPEED_TOLERANCE)
         pace = check("speed", "Belt speed", belt_speed(driver, speeds[0]), "m/s", 4, 25)
         wanted = least_centres(driver, driven) if callable(least_centres) else least_centres
-        number = _belt_number(section, max(wanted, 0.7 * (small + large), 1.03 * (large - small)), small, large)
+        least = belt_length(max(wanted, 0.7 * (small + large), 1.03 * (large - small)), small, large)
+        check("length", "Belt length needed", least, "mm", None, section.pitch_length(BELT_NUMBERS[-1]))
+        number = _belt_number(section, least)
         calculation.value(f"{name}.designation", "Belt", f"{section.name}{number}", main=True)
         length = section.pitch_length(number)
         centres = calculation.value(f"{name}.centres", "Belt centres", belt_centres(length, small, large), "mm")
-        check("reach", "Centres that the longest belt gives", centres, "mm", wanted, None)
         wrap = check("wrap", "Wrap on the small pulley", wrap_angle(small, large, centres), "deg", 120, None)
         # The belt bends less round the larger pulley, which is worth up to 14 % on the smaller one's diameter.
         effective = min(small * (1.14 - 0.14 * (small / large) ** 3.5), section.rated_pulley)
@@ -216,7 +217,6 @@ def size_belt_drive(
     return calculation.choose(f"{name}.section", belt_sections(), with_section)
 
 
-def _belt_number(section: BeltSection, centres: float, small: float, large: float) -> int:
-    length = belt_length(centres, small, large)
+def _belt_number(section: BeltSection, length: float) -> int:
     fitting = (one for one in BELT_NUMBERS if one >= section.shortest and section.pitch_length(one) >= length)
     return next(fitting, BELT_NUMBERS[-1])

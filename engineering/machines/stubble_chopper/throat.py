@@ -68,6 +68,7 @@ def size_throat(duty: Duty, calculation: Calculation, speed: float) -> tuple[Thr
 
 
 def check_output(duty: Duty, calculation: Calculation, throat: Throat, speed: float) -> None:
+    calculation.heading("Output")
     cut = calculation.value("knife.cut_length", "Length of cut", sum(knife_stack(duty.cut_length)), "mm")
     output = chopping.swept_capacity(FILL, KNIVES, throat.width, throat.height, cut, speed)
     mend = "Raise or remove choices.throat_width."
