@@ -8,6 +8,7 @@ import pytest
 from agroforge import api
 from agroforge.assemblies.registry import size_design
 from agroforge.assemblies.verification.making import check_making
+from agroforge.cli.preview import Preview
 from agroforge.engineering.figures import Curve
 from agroforge.engineering.inputs.fields import inputs_of
 from agroforge.engineering.machines.bale_shredder.duty import Duty
@@ -155,3 +156,9 @@ def test_the_package_is_verified_and_holds_no_bale(package_of):
 def test_a_hull_has_the_area_of_its_closed_form():
     assert hull([((0, 0), 10), ((50, 0), 10), ((20, 2), 3)]).area == pytest.approx(100 * pi + 1000)
     assert hull(points((0, 0), (2, 0), (4, 0), (4, 3), (1, 1), (0, 3))).area == pytest.approx(12)
+
+
+def test_the_preview_shows_the_bale_only_when_asked(reference):
+    plain, loaded = (Preview(lambda: reference.design, 0, None, {}, None, flag) for flag in (False, True))
+    numbers = ({one.number for one in shown._chosen(reference.machine, {"fork": 0.5})} for shown in (loaded, plain))
+    assert next(numbers) - next(numbers) == {"BALE"}
