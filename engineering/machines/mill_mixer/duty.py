@@ -54,6 +54,7 @@ CHOICES = {
     **worm_choices("mill", "mill"),
     **belt_choices("mill_belt"),
     "relief_spring_wire": Input("Wire of the relief springs", "mm", 2, 16),
+    "hopper_flare": Input("How far the hopper widens on each side", "mm", 100, 250),
     "tank_diameter": Input("Inside diameter of the tank", "mm", 500, 1400),
     "tank_height": Input("Height of the tank", "mm", 350, 1400),
     "tank_wall": Input("Thickness of the tank's wall", "mm", 2, 6),

@@ -11,7 +11,7 @@ from ...catalogs.fasteners import thread
 from ...catalogs.housed_bearings import OvalUnit, oval_units
 from ...catalogs.materials import MILD_STEEL
 from ...catalogs.worm_reducers import WormRatio
-from ...elements import bearing, gear, shaft
+from ...elements import bearing, gear, shaft, weld
 from ...elements.beam import Beam, Load
 from ...elements.key import size_key
 from ...elements.spring import Spring, size_spring
@@ -29,12 +29,13 @@ PRELOAD = 1.5  # nip forces that the springs hold before they give
 ROD = thread(12)
 STRONGEST_SPRING = 8000.0  # N; beyond it the arm is made longer
 PAD_FOR_BOLT = {12: (20.0, 16.0), 16: (25.0, 20.0), 20: (30.0, 25.0)}  # thickness of the pad, and of the arm
-BRACKET, BRACKET_WELD = 16.0, 6.0
+BRACKET = 16.0  # thick
 GUARD_GAP = 12.0
 
 
 @dataclass(frozen=True)
 class Arms:
+    bracket_weld: float
     pivot: float  # below the roll's axis
     top: float  # from that axis up to the spring's
     pin: float
@@ -174,7 +175,8 @@ def _check_journals(calculation: Calculation, mill: Mill, product: Product, peak
 def _size_arms(calculation: Calculation, product: Product, rolls: Rolls, unit: OvalUnit) -> Arms:
     pin, (pad, thickness) = unit.bore - 5, PAD_FOR_BOLT[_bolt_of(unit)]
     pivot = round_up(unit.length / 2 + pin / 2 + 15, 5)
-    top = round_up(max(pivot + 25, pivot * min(OVERLOAD * rolls.force / 2 / STRONGEST_SPRING - 1, 2.5)), 5)
+    leverage = min(OVERLOAD * rolls.force / 2 / STRONGEST_SPRING - 1, 2.5)
+    top = round_up(max(pivot + 25, pivot * leverage, rolls.gear.outside_diameter / 2 + 55), 5)  # springs above gears
     most = milling.spring_force(OVERLOAD, rolls.force, pivot, top)
     travel = (rolls.widest_gap - rolls.gap) * (pivot + top) / pivot
     stroke = max(travel * OVERLOAD / (OVERLOAD - PRELOAD), 18)
@@ -205,7 +207,10 @@ def _size_arms(calculation: Calculation, product: Product, rolls: Rolls, unit: O
     for name, label, moment, section, steel in stresses:
         stress = shaft.bending_stress(moment / 1000, section)
         calculation.check(f"mill.{name}_stress", label, stress, "MPa", maximum=steel.allowable_bending, mend=MEND)
-    return Arms(pivot, top, pin, spring, length, offset)
+    breadth = spring.outer_diameter + 10
+    load = weld.line_load(most * offset / 1000, breadth * BRACKET, most, 2 * breadth)
+    leg = weld.size_fillet(calculation, "mill.bracket_weld", "Fillet of a spring bracket", load, 12, BRACKET)
+    return Arms(leg, pivot, top, pin, spring, length, offset)
 
 
 def _bolt_of(unit: OvalUnit) -> int:

@@ -117,8 +117,8 @@ def size_mixer(calculation: Calculation, duty: Duty, product: Product) -> Mixer:
 
 
 def floor_beams(radius: float) -> tuple[float, float]:
-    """How far the inner and outer floor beams lie from the axis, at most."""
-    return round_to(0.4 * radius + 20, 5), round_to(0.8 * radius + 10, 5)
+    """How far the inner and outer floor beams lie from the axis."""
+    return round_up(0.25 * radius + 55, 5), round_up(0.72 * radius + 25, 5)
 
 
 def _size_tank(calculation: Calculation, batch: float, product: Product) -> Tank:
