@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import atan2, degrees, radians, tan
 
+from ..engineering.catalogs.materials import MILD_STEEL, Material
 from ..engineering.inputs.shop import Shop
 from .folding import folded
 from .geometry.frames import Frame, Vector, Z, tidy
@@ -31,7 +32,12 @@ def bent_strip(path: Sequence[Point], width: float, thickness: float, shop: Shop
 
 
 def tapered_box(
-    group: Group, names: Sequence[str], near: Sequence[Vector], far: Sequence[Vector], thickness: float
+    group: Group,
+    names: Sequence[str],
+    near: Sequence[Vector],
+    far: Sequence[Vector],
+    thickness: float,
+    material: Material = MILD_STEEL,
 ) -> list[Piece]:
     """Flat walls, welded corner to corner, between two parallel openings given by their inside corners.
 
@@ -52,7 +58,7 @@ def tapered_box(
         first, second = ([one + (two - one) * share for share in shares] for one, two in edges)
         frame = Frame.at((first[0] + second[0]) * 0.5, outward, other - start)
         outline = polygon(frame.local(point)[:2] for point in (*first, *reversed(second)))
-        walls.append(group.make(name, plate(outline, thickness), frame))
+        walls.append(group.make(name, plate(outline, thickness, material=material), frame))
     for wall, neighbour in pairwise((*walls, walls[0])):
         weld(wall, neighbour)
     return walls
