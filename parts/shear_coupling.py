@@ -49,7 +49,10 @@ def shear_coupling(group: Group, drive: WormDrive, face: Frame, reducer: Piece, 
 
 
 def _half(drive: WormDrive, bore: float, length: float) -> Turned:
-    steps = Step(drive.flange_diameter, drive.flange_thickness), Step(drive.hub_diameter, length - drive.flange_thickness)
+    steps = (
+        Step(drive.flange_diameter, drive.flange_thickness),
+        Step(drive.hub_diameter, length - drive.flange_thickness),
+    )
     notes = (
         "Ream the pin's hole through both halves together, then flame-harden round it and leave its edge sharp.",
         "The set screw's hole breaks into the keyway.",

@@ -44,7 +44,10 @@ def make_casing(group: Group, layout: Layout, deck: Deck) -> Casing:
     cover = group.make("Mill cover", form, across_z(top, 0, layout.nip))
     drop = plan.top - plan.axis - layout.sizes.mill.rolls.diameter / 2 - GUIDE_GAP
     guide = layout.sheet(rectangle(0.5 - plan.inner, -drop, plan.inner - 0.5, 0), GUIDE)
-    guides = {end: group.make("Feed guide", guide, across_y(layout.nip + end * plan.centre + GUIDE / 2, 0, top)) for end in SIDES}
+    guides = {
+        end: group.make("Feed guide", guide, across_y(layout.nip + end * plan.centre + GUIDE / 2, 0, top))
+        for end in SIDES
+    }
     weld(cover, *guides.values())
     return Casing(base, sides, cover, scrapers, guides)
 
@@ -87,11 +90,28 @@ def _end_wall(group: Group, layout: Layout, sides: dict[int, Piece], end: int) -
     """A channel that opens outward, so that its bolts are outside."""
     plan, depth = layout.mill, corner_size(layout.shop, END_WALL) + 25
     edge = layout.nip + (plan.rear if end > 0 else -plan.front)
-    form = tray(layout.shop, 2 * plan.inner, plan.top - 1, depth, END_WALL, (RIGHT, LEFT), material=layout.sizes.product.sheet_steel)
-    wall = group.make("End wall", form, Frame.at(Vector(0.0, edge - end * depth, layout.base + plan.top / 2), Y * end, X))
+    form = tray(
+        layout.shop,
+        2 * plan.inner,
+        plan.top - 1,
+        depth,
+        END_WALL,
+        (RIGHT, LEFT),
+        material=layout.sizes.product.sheet_steel,
+    )
+    wall = group.make(
+        "End wall", form, Frame.at(Vector(0.0, edge - end * depth, layout.base + plan.top / 2), Y * end, X)
+    )
     for side, piece in sides.items():
         levels = (layout.base + plan.top / 2 + way * (plan.top / 2 - 25) for way in SIDES)
-        bolt([wall, piece], (Vector(side * plan.inner, edge - end * 11, z) for z in levels), X * side, 8, tapped=True, grade=layout.grade)
+        bolt(
+            [wall, piece],
+            (Vector(side * plan.inner, edge - end * 11, z) for z in levels),
+            X * side,
+            8,
+            tapped=True,
+            grade=layout.grade,
+        )
 
 
 def _scraper(group: Group, layout: Layout, base: Piece, end: int) -> Piece:

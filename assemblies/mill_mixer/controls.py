@@ -24,8 +24,8 @@ def make_controls(group: Group, layout: Layout, stand: Stand, deck: Deck) -> Non
     tube, x = layout.tube, layout.half_width
     foot = Vector(x, tube.width + 5 - layout.front, stand.top)
     control_post(group, layout.sizes.circuit, tube, stand.cross_members[x], foot, X)
-    at = Vector(-x - tube.width / 2, layout.nip + layout.mill.beams[0], layout.deck - tube.height - 80)
-    bolt_on(group, stop_button(), Frame.at(at, -X, Z), deck.front_posts[-1], 5)
+    at = Vector(-x - tube.width / 2, layout.nip, layout.deck - tube.height / 2)
+    bolt_on(group, stop_button(), Frame.at(at, -X, Y), deck.rails[0], 5)
 
 
 def make_step(group: Group, layout: Layout) -> None:

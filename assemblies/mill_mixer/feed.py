@@ -39,18 +39,24 @@ def make_feed(group: Group, layout: Layout, casing: Casing, feeding: Motion) -> 
     frame = across_z(layout.throat - HOPPER_FLANGE, 0, layout.nip)
     form = layout.sheet(centred_rectangle(2 * across, 2 * along), HOPPER_FLANGE, centred_rectangle(*size.throat))
     flange = group.make("Hopper flange", form, frame)
-    hopper = make_hopper(group, frame.shifted(z=HOPPER_FLANGE), size.throat, size.mouth, size.height, HOPPER_BAND, PANEL, steel)
+    hopper = make_hopper(
+        group, frame.shifted(z=HOPPER_FLANGE), size.throat, size.mouth, size.height, HOPPER_BAND, PANEL, steel
+    )
     weld(flange, *hopper.panels)
     half, shut, frame = size.throat[0] / 2 + SLIDE_LAP, size.throat[1] / 2 + SLIDE_LAP, frame.shifted(z=-SLIDE_SPACER)
     side = [(half + 0.5, shut + 0.5), (half + 0.5, -along), (across, -along), (across, along)]
-    guide = group.make("Slide guide", layout.sheet(polygon([*side, *((-x, y) for x, y in reversed(side))]), SLIDE_SPACER), frame)
+    guide = group.make(
+        "Slide guide", layout.sheet(polygon([*side, *((-x, y) for x, y in reversed(side))]), SLIDE_SPACER), frame
+    )
     for way, wall in casing.sides.items():
         points = (frame.point(way * (plan.inner + plan.outer) / 2, end * (along - 13)) for end in SIDES)
         screw = 6 if layout.sizes.mill.side_plate < 16 else 8
         bolt([flange, guide, casing.cover, wall], points, -Z, screw, tapped=True, grade=layout.grade)
     leaf = Leaf(rectangle(-half, -along - 12, half, shut), flaps=(Flap(0, 90, strip(2 * half, 20)),))
     moving = group.on(sliding(feeding, -Y)).painted("#d9772b")
-    slide = moving.make("Feed slide", folded(layout.shop, leaf, SLIDE, steel), frame.shifted(y=-feeding.at(feeding.rest)))
+    slide = moving.make(
+        "Feed slide", folded(layout.shop, leaf, SLIDE, steel), frame.shifted(y=-feeding.at(feeding.rest))
+    )
     seat(slide, casing.cover)
     grid = _grid(group, layout, hopper)
     _magnet(group, layout, grid)
@@ -76,7 +82,9 @@ def _slots(length: float, width: float) -> list[Outline]:
     columns, rows = ceil(length / LONGEST_SLOT), int(width / 2 // (GRID_SLOT + GRID_BAR))
     pitch = round_down(length / columns, 2)
     return [
-        centred_rectangle(pitch - GRID_BAR, GRID_SLOT).moved(pitch * (column - (columns - 1) / 2), (GRID_SLOT + GRID_BAR) * (row + 0.5))
+        centred_rectangle(pitch - GRID_BAR, GRID_SLOT).moved(
+            pitch * (column - (columns - 1) / 2), (GRID_SLOT + GRID_BAR) * (row + 0.5)
+        )
         for column in range(columns)
         for row in range(-rows, rows)
     ]
@@ -88,7 +96,9 @@ def _magnet(group: Group, layout: Layout, grid: Piece) -> None:
     magnet = group.buy(bar_magnet(length), Frame.at(Vector(-length / 2, layout.nip, level), X))
     strap = layout.sheet(rectangle(-12.5, -14, 12.5, grid.frame.origin.z - level), HANGER)
     for side in SIDES:
-        hanger = group.make("Magnet hanger", strap, across_x(length / 2 if side > 0 else -length / 2 - HANGER, layout.nip, level))
+        hanger = group.make(
+            "Magnet hanger", strap, across_x(length / 2 if side > 0 else -length / 2 - HANGER, layout.nip, level)
+        )
         weld(hanger, grid, extent="both sides")
         at = Vector(side * length / 2, layout.nip, level)
         bolt([hanger, magnet], [at], X * -side, MAGNET_THREAD, tapped=True, grade=layout.grade)

@@ -33,7 +33,7 @@ class Base:
 @dataclass(frozen=True)
 class Deck:
     beams: list[Piece]  # from the front
-    front_posts: dict[int, Piece]
+    rails: list[Piece]  # the one at −X first
 
 
 def tank_rail(layout: Layout) -> float:
@@ -65,11 +65,13 @@ def make_base(group: Group, layout: Layout) -> Base:
 
 def make_deck(group: Group, layout: Layout, stand: Stand) -> Deck:
     tube, lines = layout.tube, [layout.nip + y for y in layout.mill.beams]
-    half, level, rails, front_posts = tube.width / 2, layout.deck - tube.height / 2, [], {}
+    half, level, rails = tube.width / 2, layout.deck - tube.height / 2, []
     sole = plate(centred_rectangle(tube.width + 8, tube.width + 90, 4), POST_FOOT)
     for side in SIDES:
         x = side * layout.half_width
-        rails.append(_capped(group, "Deck rail", tube, Vector(x, lines[0] - half, level), Vector(x, lines[-1] + half, level)))
+        rails.append(
+            _capped(group, "Deck rail", tube, Vector(x, lines[0] - half, level), Vector(x, lines[-1] + half, level))
+        )
         for y in (lines[0], lines[-1]):
             ends = Vector(x, y, stand.top + POST_FOOT), Vector(x, y, layout.deck - tube.height)
             post = group.make("Deck post", *between(tube, *ends, X))
@@ -77,8 +79,7 @@ def make_deck(group: Group, layout: Layout, stand: Stand) -> Deck:
             weld(post, rails[-1], foot, extent="all round")
             holes = (Vector(x, y + way * (half + 24), stand.top) for way in SIDES)
             bolt([foot, stand.cross_members[x]], holes, -Z, 10)
-            front_posts.setdefault(side, post)
-    return Deck([_across(group, "Deck beam", layout, y, level, rails) for y in lines], front_posts)
+    return Deck([_across(group, "Deck beam", layout, y, level, rails) for y in lines], rails)
 
 
 def _across(group: Group, name: str, layout: Layout, y: float, level: float, ends: list[Piece]) -> Piece:

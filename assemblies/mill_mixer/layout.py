@@ -81,7 +81,9 @@ class BeltPlan:
     @property
     def depth(self) -> float:
         """Inside the guard."""
-        return round_up(max(self.hub + 2 * PULLEY_GAP + TAB_ROOM, self.longest_shaft + 5, self.motor.frame.shaft_length + 5), 1)
+        return round_up(
+            max(self.hub + 2 * PULLEY_GAP + TAB_ROOM, self.longest_shaft + 5, self.motor.frame.shaft_length + 5), 1
+        )
 
     @property
     def feet(self) -> float:
@@ -127,7 +129,9 @@ class MillPlan:
     def belts(self) -> BeltPlan | None:
         mill = self.sizes.mill
         drive = mill.rolls.reduction
-        return BeltPlan(drive, mill.rolls.motor, mill.unit.bore, 0.0, self.shop) if isinstance(drive, BeltDrive) else None
+        return (
+            BeltPlan(drive, mill.rolls.motor, mill.unit.bore, 0.0, self.shop) if isinstance(drive, BeltDrive) else None
+        )
 
     @cached_property
     def axis(self) -> float:
@@ -395,7 +399,7 @@ class Layout:
     @cached_property
     def half_width(self) -> float:
         half, slide = self.tube.width / 2, self.belts.slide
-        motor = -self.motor_x + max(slide.ends[1] + 10, self.belts.radii[1] + 10) - half
+        motor = -self.motor_x + max(slide.hole_x[1] + 20 + half, self.belts.radii[1] + 10 - half)
         guard = self.sizes.mixer.rotor.worm.reducer.centres + self.belts.radii[0] + 10 - half
         return round_up(max(self.flange_radius + half + 5, motor, guard, self.mill.reach - half) + self.widening, 5)
 

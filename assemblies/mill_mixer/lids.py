@@ -47,7 +47,9 @@ def make_lids(group: Group, layout: Layout, tank: Tank, opening_motion: Motion) 
     reach, root = sqrt(radius**2 - edge**2), -sqrt(radius**2 - tongue**2)
     arc = bulge(degrees(acos(tongue / radius) - acos(reach / radius)))
     tip = -radius - LID_TONGUE
-    outline = polygon([(-reach, edge, arc), (-tongue, root), (-tongue, tip), (tongue, tip), (tongue, root, arc), (reach, edge)])
+    outline = polygon(
+        [(-reach, edge, arc), (-tongue, root), (-tongue, tip), (tongue, tip), (tongue, root, arc), (reach, edge)]
+    )
     lid = swinging.make("Loading lid", layout.sheet(outline, LID), across_z(layout.rim))
     seat(lid, tank.rims[3])
     span = round(sqrt(radius**2 - (edge - 40) ** 2))
@@ -78,7 +80,9 @@ def _bridge(group: Group, layout: Layout, tank: Tank) -> tuple[Piece, Piece]:
     holder = group.make("Bush holder", cup, across_z(top))
     weld(holder, bridge, extent="all round")
     notes = ("Turn the outside 0.2 over size and press it in, then check the bore.",)
-    form = Turned((Step(seat_diameter, BUSH),), (Step(shaft + BUSH_PLAY, BUSH),), material=material("UHMW-PE"), notes=notes)
+    form = Turned(
+        (Step(seat_diameter, BUSH),), (Step(shaft + BUSH_PLAY, BUSH),), material=material("UHMW-PE"), notes=notes
+    )
     bush = group.make("Steady bush", form, across_z(layout.rim))
     seat(bush, holder)
     return bridge, bush
@@ -89,7 +93,9 @@ def _stop(group: Group, layout: Layout, bridge: Piece, hinge: Vector) -> Piece:
     rise, height = hinge.z - layout.rim - BRIDGE, 90.0
     nose = height * tan(radians(LID_SWING - 90)) - (hinge.z - layout.rim - LID) + 0.3
     outline = polygon([(4, 0), (40, 0), (14, rise + height), (nose, rise + height), (4, rise + height - 25)])
-    stop = group.make("Lid stop", layout.sheet(outline, BRIDGE), across_x(-0.6 * layout.flange_radius + 60, hinge.y, hinge.z - rise))
+    stop = group.make(
+        "Lid stop", layout.sheet(outline, BRIDGE), across_x(-0.6 * layout.flange_radius + 60, hinge.y, hinge.z - rise)
+    )
     weld(stop, bridge, extent="both sides")
     return stop
 
@@ -99,7 +105,9 @@ def _interlock(group: Group, layout: Layout, tank: Tank, lid: Piece) -> Piece:
     (width, height), face, thickness = SWITCH_BRACKET, -layout.flange_radius - 3, 3.0
     depth = -face - sqrt(layout.shell_radius**2 - (width / 2 - thickness) ** 2)
     form = tray(layout.shop, width, height, depth, thickness, (RIGHT, LEFT), material=layout.sizes.product.sheet_steel)
-    bracket = tank.floor.group.make("Switch bracket", form, Frame.at(Vector(0.0, face, layout.rim - RIM - height / 2), Y, X))
+    bracket = tank.floor.group.make(
+        "Switch bracket", form, Frame.at(Vector(0.0, face, layout.rim - RIM - height / 2), Y, X)
+    )
     weld(bracket, tank.rims[3], tank.shells[len(tank.shells) // 2])
     fit_hold_down(bracket, lid, Frame.at(Vector(40.0, face, layout.rim), -Y, Z))
     return fit_switch(group, bracket, Frame.at(Vector(-35.0, face, layout.rim), -Y, Z))

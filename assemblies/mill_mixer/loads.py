@@ -36,7 +36,9 @@ def choose_frame(calculation: Calculation, sizes: Sizes, shop: Shop, widening: f
             calculation.check(f"frame.{name}_stress", f"{beam.label}: stress", stress, "MPa", maximum=most, mend=MEND)
             first, last = beam.supports
             sag = abs(beam.deflection((first + last) / 2, [(first, MILD_STEEL.modulus * tube.second_moment)]))
-            calculation.check(f"frame.{name}_sag", f"{beam.label}: sag", sag, "mm", maximum=(last - first) / SAG, mend=MEND)
+            calculation.check(
+                f"frame.{name}_sag", f"{beam.label}: sag", sag, "mm", maximum=(last - first) / SAG, mend=MEND
+            )
         return layout
 
     tubes = (tube for tube in sections("box") if tube.width == tube.height and 40 <= tube.width <= 80)
@@ -78,7 +80,9 @@ def _check_hold_down(calculation: Calculation, layout: Layout) -> None:
     mill, plan = layout.sizes.mill, layout.mill
     moment = plan.belts.belts.pull * plan.axis if plan.belts else 0.0
     moment += 1000 * (mill.worm.trip_torque if mill.worm else 2 * mill.rolls.torque)
-    factor = bolt.load_factor(0.9 * bolt_strengths(layout.grade)[1], thread(10).stress_area, 0.25, moment / (4 * plan.foot))
+    factor = bolt.load_factor(
+        0.9 * bolt_strengths(layout.grade)[1], thread(10).stress_area, 0.25, moment / (4 * plan.foot)
+    )
     calculation.check("mill.bolts", "Load factor of the mill's bolts", factor, minimum=2, mend=MEND)
 
 
@@ -101,7 +105,9 @@ def check_tipping(calculation: Calculation, layout: Layout, pieces: Sequence[Pie
     mass, arm = tipping_arm(layout, pieces)
     calculation.value("machine.mass", "Mass on the feet, empty", mass, "kg", main=True)
     safety = stability.overturning_safety(mass, arm, PUSH, PUSH_HEIGHT)
-    calculation.check("tipping.push", "Safety against a push of 300 N at 1.5 m", safety, minimum=TIPPING_SAFETY, mend=MEND)
+    calculation.check(
+        "tipping.push", "Safety against a push of 300 N at 1.5 m", safety, minimum=TIPPING_SAFETY, mend=MEND
+    )
     slope = stability.tipping_angle(arm, mass_moments(pieces).centroid.z)
     calculation.check("tipping.slope", "Slope at which it tips", slope, "deg", minimum=10, mend=MEND)
     calculation.value("hopper.height", "Height of the hopper's rim", layout.hopper_top, "mm")

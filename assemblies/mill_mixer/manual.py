@@ -67,7 +67,11 @@ def _safety(sizes: Sizes) -> list[str | Message]:
 
 
 def _maintenance(sizes: Sizes) -> list[str | Message]:
-    wash = "wash and dry the tank, the chute and the rolls" if sizes.product.is_corrosive else "brush out the tank and the chute"
+    wash = (
+        "wash and dry the tank, the chute and the rolls"
+        if sizes.product.is_corrosive
+        else "brush out the tank and the chute"
+    )
     return [
         f"Daily: {wash}, wipe the magnet, and prove the lid's switch and both stop buttons.",
         "To take the paddles out, unbolt the bridge and lift it off with the lid. Turn each paddle to lie along the rear "

@@ -41,8 +41,12 @@ def side_hood(
     length, height, middle = plan.front + plan.rear - 2 * margin, plan.top - 3, (plan.rear - plan.front) / 2
     at = side * (middle - plan.centre)
     notches = {FRONT: (at - notch[0], at + notch[0], notch[1])} if notch else None
-    form = tray(layout.shop, length, height, depth, SHEET, WALLS, flanges={RIGHT: margin, LEFT: margin}, notches=notches)
-    frame = Frame.at(Vector(side * (plan.outer + depth), layout.nip + middle, layout.base + 1 + height / 2), X * -side, Y * -side)
+    form = tray(
+        layout.shop, length, height, depth, SHEET, WALLS, flanges={RIGHT: margin, LEFT: margin}, notches=notches
+    )
+    frame = Frame.at(
+        Vector(side * (plan.outer + depth), layout.nip + middle, layout.base + 1 + height / 2), X * -side, Y * -side
+    )
     hood = group.painted(GUARD_YELLOW).make("Drive hood" if side > 0 else "Gear hood", form, frame)
     points = (frame.point(x * (length / 2 + 13), y * (height / 2 - 60), depth) for x in (-1, 1) for y in (-1, 1))
     bolt([hood, casing.sides[side]], points, frame.z, 6, tapped=True, grade=layout.grade)
@@ -61,7 +65,9 @@ def drive_by_gearmotor(group: Group, layout: Layout, casing: Casing, roll: Piece
     half, depth, boss = worm.flange_diameter / 2 + GUARD_GAP, mill.depth + SHEET, boss_diameter(unit) / 2 + 2
     hood = side_hood(group, layout, casing, 1, depth, (half - SHEET, plan.axis - 1 + half - SHEET))
     height, length = plan.axis - 1 + half, plan.reducer_face - 2 - plan.outer - depth
-    form = tray(layout.shop, 2 * half, height, length, SHEET, WALLS, notches={FRONT: (-boss, boss, plan.axis - 1 + boss)})
+    form = tray(
+        layout.shop, 2 * half, height, length, SHEET, WALLS, notches={FRONT: (-boss, boss, plan.axis - 1 + boss)}
+    )
     frame = Frame.at(Vector(plan.reducer_face - 2, axis.y, layout.base + 1 + height / 2), -X, -Y)
     snout = hood.group.make("Coupling hood", form, frame)
     weld(snout, hood)
@@ -69,7 +75,13 @@ def drive_by_gearmotor(group: Group, layout: Layout, casing: Casing, roll: Piece
 
 
 def drive_by_belts(
-    group: Group, layout: Layout, deck: Deck, casing: Casing, roll: Piece, belts: BeltPlan, motions: tuple[Motion, Motion]
+    group: Group,
+    layout: Layout,
+    deck: Deck,
+    casing: Casing,
+    roll: Piece,
+    belts: BeltPlan,
+    motions: tuple[Motion, Motion],
 ) -> MillDrive:
     """`motions` are the rolls' and the slide's."""
     plan, mill = layout.mill, layout.sizes.mill

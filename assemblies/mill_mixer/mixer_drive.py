@@ -31,7 +31,9 @@ def make_mixer_drive(
 ) -> MixerDrive:
     worm, level, plate = layout.sizes.mixer.rotor.worm, layout.drive_level, base.drive_plate
     unit, form = worm.reducer, upright_reducer(worm.reducer, worm.ratio)
-    reducer = stand_reducer(group, form, across_z(layout.reducer_face), unit, plate, across_z(level), 2 * unit.half_size)
+    reducer = stand_reducer(
+        group, form, across_z(layout.reducer_face), unit, plate, across_z(level), 2 * unit.half_size
+    )
     face = across_z(layout.shaft_end - FACE_GAP)
     coupling = shear_coupling(group.on(rotor.shaft.link), worm, face, reducer, rotor.shaft)
     back = Frame.at(Vector(unit.centres, layout.guard_back, layout.worm_level), Y, -X)
@@ -60,6 +62,10 @@ def _coupling_guards(group: Group, layout: Layout, bearing_plate: Piece) -> list
     for angle in (0, 180):
         frame = across_z(bottom).turned(angle).shifted(y=-(half + 0.5) / 2)
         guards.append(group.make("Coupling guard", form, frame))
-        points = (frame.point(x * (half + 13), y * (half / 2 - 20), layout.bearing_face - bottom) for x in SIDES for y in SIDES)
+        points = (
+            frame.point(x * (half + 13), y * (half / 2 - 20), layout.bearing_face - bottom)
+            for x in SIDES
+            for y in SIDES
+        )
         bolt([guards[-1], bearing_plate], points, Z, 6, tapped=True)
     return guards

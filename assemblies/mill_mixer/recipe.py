@@ -79,12 +79,23 @@ def _mixer(machine: Machine, layout: Layout, base: Base, steel: str) -> Lids:
     keep("gate_in_guide", "Gate in its guide", [tank.gate], [tank.guide], 0.3, 1, gate)
     keep("lid_switch", "Lid switch to the shut lid", [lids.switch], [lids.lid], 0, 1)
     keep("lid_stop", "Open lid to its stop", [lids.stop], [lids.lid], 0, 1, posed={"lid": 1})
-    keep("mixer_coupling_guard", "Mixer's coupling to its guard", coupling.pieces, drive.coupling_guards, GUARD_CLEARANCE)
-    keep("mixer_belt_guard", "Mixer's belts to their guard", belted.belts.pieces, belted.case.pieces, GUARD_CLEARANCE, along=slide)
+    keep(
+        "mixer_coupling_guard", "Mixer's coupling to its guard", coupling.pieces, drive.coupling_guards, GUARD_CLEARANCE
+    )
+    keep(
+        "mixer_belt_guard",
+        "Mixer's belts to their guard",
+        belted.belts.pieces,
+        belted.case.pieces,
+        GUARD_CLEARANCE,
+        along=slide,
+    )
     label = "Reach through the spout to the paddles"
     machine.keep_out_of_reach("reach_through_spout", label, [tank.spout_grid], rotor.in_tank, "square", SPOUT_OPENING)
     walls = [*drive.coupling_guards, *base.baffles, base.bearing_plate]
-    machine.enclose("mixer_coupling", "Ways for a finger to the mixer's coupling", [*coupling.pieces, rotor.slinger], walls)
+    machine.enclose(
+        "mixer_coupling", "Ways for a finger to the mixer's coupling", [*coupling.pieces, rotor.slinger], walls
+    )
     machine.enclose("mixer_belts", "Ways for a finger to the mixer's belts", belted.belts.pieces, belted.case.pieces)
     return lids
 
@@ -104,13 +115,19 @@ def _mill(machine: Machine, layout: Layout, deck: Deck, steel: str) -> None:
         drive, slide = drive_by_gearmotor(driving, layout, casing, fixed, mill.worm), None
     else:
         assert plan.belts
-        slide = machine.moves(replace(slide_motion(plan.belts.belts.travel), name="mill_slide", label="The mill's motor slides"))
+        slide = machine.moves(
+            replace(slide_motion(plan.belts.belts.travel), name="mill_slide", label="The mill's motor slides")
+        )
         drive = drive_by_belts(driving, layout, deck, casing, fixed, plan.belts, (milling, slide))
     feed = make_feed(machine.group(9, "Hopper", steel), layout, casing, feeding)
     _keep_roll_gaps(machine, layout, casing, rolls, hood)
-    machine.keep("mill_drive_guard", "Mill's drive to its guard", drive.turning, drive.guards, GUARD_CLEARANCE, along=slide)
+    machine.keep(
+        "mill_drive_guard", "Mill's drive to its guard", drive.turning, drive.guards, GUARD_CLEARANCE, along=slide
+    )
     if coupling := drive.coupling:
-        machine.keep("mill_coupling", "Between the faces of the mill's coupling", [coupling.driver], [coupling.driven], 0.2, 0.5)
+        machine.keep(
+            "mill_coupling", "Between the faces of the mill's coupling", [coupling.driver], [coupling.driven], 0.2, 0.5
+        )
     label = "Reach through the grid to the rolls"
     machine.keep_out_of_reach("reach_through_grid", label, [feed.grid], list(rolls.rolls.values()), "slot", GRID_SLOT)
     machine.enclose("roll_gears", "Ways for a finger to the roll gears", rolls.gearing, [hood])
@@ -128,8 +145,24 @@ def _keep_roll_gaps(machine: Machine, layout: Layout, casing: Casing, rolls: Rol
         keep(name, label, *pair, width - 0.025, width + 0.025, posed=posed)
     keep("travel_stops", "Arms to their stops, at the widest gap", rolls.arms, rolls.stops, 0, 0.5, posed={"gap": 1})
     # Opening the centres parts the flanks by only sin 20° of it. Teeth out of mesh would be a whole module apart.
-    keep("gears_in_mesh", "Between the gears' flanks", [rolls.gears[-1]], [rolls.gears[1]], 0.05, 0.3 * sizes.gear.module, gap)
-    keep("roll_ends", "Roll ends to the side plates", list(rolls.rolls.values()), list(casing.sides.values()), 0.5, 1, gap)
+    keep(
+        "gears_in_mesh",
+        "Between the gears' flanks",
+        [rolls.gears[-1]],
+        [rolls.gears[1]],
+        0.05,
+        0.3 * sizes.gear.module,
+        gap,
+    )
+    keep(
+        "roll_ends",
+        "Roll ends to the side plates",
+        list(rolls.rolls.values()),
+        list(casing.sides.values()),
+        0.5,
+        1,
+        gap,
+    )
     for end, which in zip(SIDES, ("moving", "fixed"), strict=True):
         roll, along = [rolls.rolls[end]], gap if end < 0 else None
         keep(f"{which}_scraper", f"Scraper to the {which} roll", [casing.scrapers[end]], roll, 0.1, 0.3, along)

@@ -52,6 +52,7 @@ class Swing:
     arm: Link
     roll: Link
     rod: Link
+    gap_nuts: Link  # stay at the bracket as they are screwed along the rod
 
 
 def make_rolls(group: Group, layout: Layout, casing: Casing, milling: Motion, gap: Motion) -> RollSet:
@@ -64,10 +65,16 @@ def make_rolls(group: Group, layout: Layout, casing: Casing, milling: Motion, ga
         spinning = group.on(turning(milling, centres[end], X, end, on=FIXED if end > 0 else swing.roll))
         rolls[end] = _roll(spinning, layout, name, frames[end], plan.drive_end if end > 0 else plan.bearing_end + 1)
         hub = plan.gear_length - mill.rolls.gear.face
-        gears[end] = spinning.buy(spur_gear(mill.rolls.gear, mill.unit.bore, round(1.7 * mill.unit.bore), hub), frames[end])
+        gears[end] = spinning.buy(
+            spur_gear(mill.rolls.gear, mill.unit.bore, round(1.7 * mill.unit.bore), hub), frames[end]
+        )
         seat(gears[end], rolls[end])
         fitted = key(rolls[end], gears[end], frames[end].shifted(z=plan.gear_length / 2), mill.unit.bore, mill.gear_key)
-        gearing += [gears[end], fitted, retain(rolls[end], gears[end], frames[end].shifted(z=plan.gear_length), mill.unit.bore)]
+        gearing += [
+            gears[end],
+            fitted,
+            retain(rolls[end], gears[end], frames[end].shifted(z=plan.gear_length), mill.unit.bore),
+        ]
     bearings, arms, stops, steel = {-1: [], 1: []}, [], [], group.painted("#8d99a6")
     for side, wall in casing.sides.items():
         faces = {end: Frame.at(centres[end]._replace(x=side * plan.outer), X * side, Z) for end in SIDES}
@@ -76,7 +83,9 @@ def make_rolls(group: Group, layout: Layout, casing: Casing, milling: Motion, ga
         for end, carrier in ((-1, arms[-1]), (1, _pad(layout, wall, faces[1]))):
             unit, on = oval_unit(mill.unit, capped=end < 0 < side), group.on(carrier.link)
             bearings[end].append(bolt_on(on, unit, faces[end].shifted(z=mill.pad), carrier, mill.bearing_bolt, True))
-            felt = group.on(swing.roll if end < 0 else FIXED).buy(felt_ring(mill.unit.bore, mill.pad - mill.arm_thickness), faces[end])
+            felt = group.on(swing.roll if end < 0 else FIXED).buy(
+                felt_ring(mill.unit.bore, mill.pad - mill.arm_thickness), faces[end]
+            )
             seat(rolls[end], bearings[end][-1], felt)
     return RollSet(rolls, gears, gearing, bearings, arms, stops)
 
@@ -93,7 +102,9 @@ def _swing(layout: Layout, gap: Motion) -> Swing:
         point = pivot + Z * height
         return Link((gap,), lambda pose: Frame(swung(pose).point(*point) - point))
 
-    return Swing(gap, Link((gap,), swung), following(arms.pivot), following(arms.pivot + arms.top))
+    rod = following(arms.pivot + arms.top)
+    nuts = Link((gap,), lambda pose: Frame(Z * rod.at(pose).origin.z))
+    return Swing(gap, Link((gap,), swung), following(arms.pivot), rod, nuts)
 
 
 def _roll(group: Group, layout: Layout, name: str, gear: Frame, end: float) -> Piece:
@@ -128,12 +139,20 @@ def _pad(layout: Layout, wall: Piece, face: Frame) -> Piece:
 def _arm(group: Group, layout: Layout, wall: Piece, face: Frame, swing: Swing) -> Piece:
     """`face` is on the roll's axis at the side plate: z outward, x up."""
     mill, arms = layout.sizes.mill, layout.sizes.mill.arms
-    pin, wide, waist, standoff = arms.pin, mill.unit.breadth / 2, mill.unit.bolt_centres / 2, mill.pad - mill.arm_thickness
+    pin, wide, waist, standoff = (
+        arms.pin,
+        mill.unit.breadth / 2,
+        mill.unit.bolt_centres / 2,
+        mill.pad - mill.arm_thickness,
+    )
     outline = polygon(
         [(-arms.pivot, -pin), (-waist, -wide), (waist, -wide), (arms.top, -pin, 1)]
         + [(arms.top, pin), (waist, wide), (-waist, wide), (-arms.pivot, pin, 1)]
     )
-    holes = (Hole(0, 0, mill.unit.bore + 2 * JOURNAL_GAP), *(Hole(x, 0, pin, fit="H8") for x in (-arms.pivot, arms.top)))
+    holes = (
+        Hole(0, 0, mill.unit.bore + 2 * JOURNAL_GAP),
+        *(Hole(x, 0, pin, fit="H8") for x in (-arms.pivot, arms.top)),
+    )
     form = plate(outline, mill.arm_thickness, holes=holes, notes=("Drill and ream the pair together.",))
     arm = group.on(swing.arm).make("Swing arm", form, face.shifted(z=standoff))
     steps = (
@@ -171,12 +190,17 @@ def _spring(group: Group, layout: Layout, wall: Piece, arm: Piece, face: Frame, 
     form = sleeve(arms.spring.outer_diameter, ROD.diameter + 0.5, SPRING_SEAT)
     washer, nut = pulling.make("Spring seat", form, line.shifted(z=end)), lock_nut(ROD, layout.grade)
     seat(rod, trunnion, washer, *(pulling.buy(nut, line.shifted(z=z)) for z in (radius, end + SPRING_SEAT)))
-    seat(rod, *(group.buy(nut, line.shifted(z=start - k * ROD.nut_height).flipped()) for k in range(2)))
+    seat(
+        rod,
+        *(group.on(swing.gap_nuts).buy(nut, line.shifted(z=start - k * ROD.nut_height).flipped()) for k in range(2)),
+    )
     spring = group.buy(compression_spring(arms.spring, arms.spring_length), line.shifted(z=start + BRACKET))
     spring.reshape = swing.motion, _Squeeze(layout)
     seat(spring, bracket, washer)
     reach = arms.pin + plan.lever * (mill.rolls.widest_gap - mill.rolls.gap) + STOP_GAP
-    notes = (f"Tack it against the arm with the rolls {mill.rolls.widest_gap:g} apart, so that the gears stay in mesh.",)
+    notes = (
+        f"Tack it against the arm with the rolls {mill.rolls.widest_gap:g} apart, so that the gears stay in mesh.",
+    )
     form = layout.sheet(centred_rectangle(20, 20), mill.pad, notes=notes)
     stop = wall.group.make("Travel stop", form, Frame.at(top.origin - Y * (reach + 10) + Z * 10, face.z, Z))
     weld(stop, wall, extent="all round", size=5)

@@ -48,7 +48,9 @@ def make_rotor(group: Group, layout: Layout, base: Base, tank: Tank, lids: Lids)
         Step(size, layout.rim + BUSH - 3 - lowest, "f7"),
     )
     notes = ("Polish where the seal and the bush run. Leave a 1 mm radius beside the collar.",)
-    shaft = group.make("Mixer shaft", Turned(steps, chamfer=1.5, material=product.bar_steel, notes=notes), across_z(layout.shaft_end))
+    shaft = group.make(
+        "Mixer shaft", Turned(steps, chamfer=1.5, material=product.bar_steel, notes=notes), across_z(layout.shaft_end)
+    )
     bevel = sizes.blade.height - EDGE
     middle = (sizes.blade.width + sizes.blade.height - 2 * bevel) / sqrt(8)  # of a blade, above its lowest edge
     spacing = round(max(sizes.upper_blades - TIP_CLEARANCE - middle - layout.hub_length, 20))
@@ -57,7 +59,9 @@ def make_rotor(group: Group, layout: Layout, base: Base, tank: Tank, lids: Lids)
     form = sleeve(size + 16, size + 0.5, spacing, material=product.sheet_steel)
     seat(group.make("Paddle spacer", form, across_z(lowest + layout.hub_length)), paddles[0][0], paddles[1][0])
     in_tank = group.subassembly.pieces[first:]
-    form = sleeve(size + 40, size, SLINGER, material=material("UHMW-PE"), notes=("Bore 0.3 under size, to grip the shaft.",))
+    form = sleeve(
+        size + 40, size, SLINGER, material=material("UHMW-PE"), notes=("Bore 0.3 under size, to grip the shaft.",)
+    )
     slinger = group.make("Slinger", form, across_z(layout.bearing_face + BEARING_PLATE + 8))
     face = across_z(layout.bearing_face).flipped()
     bearing = bolt_on(group.on(FIXED), flange_unit(sizes.bearing), face, base.bearing_plate, sizes.bearing.bolt, True)
@@ -70,7 +74,9 @@ def _paddle(group: Group, layout: Layout, shaft: Piece, frame: Frame, middle: fl
     sizes, steel, length = layout.sizes.mixer.rotor, layout.sizes.product.sheet_steel, layout.hub_length
     outside = Step(round(2 * sizes.hub / sqrt(3) + 0.5, 1), length, across_flats=sizes.hub)
     notes = ("Finish the bore and the keyway after the blades are welded on.",)
-    hub = group.make("Paddle hub", Turned((outside,), (Step(sizes.shaft, length, "H9"),), material=steel, notes=notes), frame)
+    hub = group.make(
+        "Paddle hub", Turned((outside,), (Step(sizes.shaft, length, "H9"),), material=steel, notes=notes), frame
+    )
     seat(hub, shaft)
     key(shaft, hub, frame.shifted(z=length / 2), sizes.shaft, sizes.key)
     width, thickness = sizes.blade.width, sizes.blade.height

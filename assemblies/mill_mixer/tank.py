@@ -56,7 +56,11 @@ def make_tank(group: Group, layout: Layout, base: Base, gate_motion: Motion) -> 
     size, steel, shaft = layout.sizes.mixer.tank, layout.sizes.product.sheet_steel, layout.sizes.mixer.rotor.shaft
     notes = ("Keep it flat within 1 mm after welding: the blades pass 4.5 mm above it.",)
     holes = circle(shaft + COLLAR + 4), opening(layout.outlet)
-    floor = group.make("Tank floor", layout.sheet(circle(2 * layout.flange_radius), size.floor, *holes, notes=notes), across_z(layout.floor))
+    floor = group.make(
+        "Tank floor",
+        layout.sheet(circle(2 * layout.flange_radius), size.floor, *holes, notes=notes),
+        across_z(layout.floor),
+    )
     seat(floor, *base.inner_beams)
     x = layout.floor_beams[1]
     for side, beam in base.outer_beams.items():
@@ -65,7 +69,9 @@ def make_tank(group: Group, layout: Layout, base: Base, gate_motion: Motion) -> 
     count = ceil(pi * (size.diameter + size.wall) / max(layout.shop.sheet_length, layout.shop.sheet_width))
     notes = ("Round within 1.5 mm once welded. Grind the seams flush inside.",)
     form = Rolled(size.diameter, size.height, 360 / count, thickness=size.wall, material=steel, notes=notes)
-    shells = [group.make("Tank shell", form, across_z(layout.inside).turned(90 + 360 * k / count)) for k in range(count)]
+    shells = [
+        group.make("Tank shell", form, across_z(layout.inside).turned(90 + 360 * k / count)) for k in range(count)
+    ]
     weld(floor, *shells, extent="both sides")
     quarter = layout.sheet(sector(layout.shell_radius, layout.flange_radius, -45, 90), RIM)
     rims = [group.make("Rim", quarter, across_z(layout.rim - RIM).turned(90 * k)) for k in range(4)]

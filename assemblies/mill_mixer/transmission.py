@@ -43,18 +43,32 @@ class Footing:
 
 
 def stay_distance(plan: BeltPlan, run: float) -> float:
-    """From the driven shaft to the middle of the guard's second stay, which stands just short of the slide."""
-    return round(run + plan.slide.ends[0] - 45)
+    """From the driven shaft to the middle of the guard's second stay, which stands short of the slide and the shutter."""
+    return round(run - max(-plan.slide.ends[0], _tail(plan) + 12 + plan.slide.travel[0]) - 45)
+
+
+def _tail(plan: BeltPlan) -> float:
+    """From the motor's shaft to the shutter's bolts."""
+    return plan.motor.frame.diameter / 2 + 15
 
 
 def stand_reducer(
-    group: Group, form: Bought, frame: Frame, unit: WormReducer, base: Piece, sole: Frame, length: float, steel: Material = MILD_STEEL
+    group: Group,
+    form: Bought,
+    frame: Frame,
+    unit: WormReducer,
+    base: Piece,
+    sole: Frame,
+    length: float,
+    steel: Material = MILD_STEEL,
 ) -> Piece:
     """On a welded pedestal, `length` along X. `sole` is on `base`, under the middle of the reducer's foot."""
     holes = [frame.point(*mount.start) for mount in form.mounts]
     width, thickness = 2 * (unit.half_size + unit.toe), 12.0 if unit.bolt <= 12 else 20.0
     height, fixed = holes[0].z - sole.origin.z - thickness, base.group
-    top = fixed.make("Pedestal top", plate(centred_rectangle(length, width), thickness, material=steel), sole.shifted(z=height))
+    top = fixed.make(
+        "Pedestal top", plate(centred_rectangle(length, width), thickness, material=steel), sole.shifted(z=height)
+    )
     side = plate(rectangle(-width / 2, 0, width / 2, height), WEB, material=steel)
     webs = [fixed.make("Pedestal side", side, sole @ across_x(x)) for x in (-length / 2, length / 2 - WEB)]
     middle = plate(rectangle(WEB - length / 2, 0, length / 2 - WEB, height), WEB, material=steel)
@@ -93,7 +107,9 @@ def make_belted(
     frame = Frame.at(back.origin, back.z, hub - back.origin)
     ends = [frame.local(hub + away * reach)[:2] for reach in (-plan.slide.travel[0], plan.slide.travel[1])]
     way = slot(ends[0], ends[1], motor.frame.shaft + 2 * SHAFT_GAP)
-    case = drive_case(group, frame, plan.radii, plan.belts.centres, plan.depth, plan.bore + 2 * SHAFT_GAP, 0, None, (way,))
+    case = drive_case(
+        group, frame, plan.radii, plan.belts.centres, plan.depth, plan.bore + 2 * SHAFT_GAP, 0, None, (way,)
+    )
     for along in (0.0, stay_distance(plan, run)):
         height = round(back.origin.z + (hub.z - back.origin.z) * along / run - 65 - footing.guard_level)
         foot = (back.origin + away * along)._replace(z=footing.guard_level)
@@ -107,9 +123,14 @@ def make_belted(
 def _shutter(group: Group, plan: BeltPlan, frame: Frame, centre_line: Vector, back: Piece) -> Piece:
     """It follows the motor and covers the slot. Its tail, along x, brings the bolts out beside the motor."""
     motor, (inward, outward) = plan.motor.frame, plan.slide.travel
-    half, tail = motor.shaft / 2 + SHAFT_GAP + 6, motor.diameter / 2 + 15
+    half, tail = motor.shaft / 2 + SHAFT_GAP + 6, _tail(plan)
     middle = round(frame.local_direction(-centre_line).y * tail)
-    outline = rectangle(-outward - inward - half, min(-half, middle - 24), max(tail + 12, outward + inward + half), max(half, middle + 24))
+    outline = rectangle(
+        -outward - inward - half,
+        min(-half, middle - 24),
+        max(tail + 12, outward + inward + half),
+        max(half, middle + 24),
+    )
     form = plate(filleted(outline, 5), SHUTTER, cutouts=(circle(motor.shaft + 4),))
     shutter = group.painted(GUARD_YELLOW).make("Guard shutter", form, frame)
     points = (frame.point(tail, middle + side * 12) for side in SIDES)

@@ -41,13 +41,6 @@ def ribbon_rate(
     return fill_factor * density * pi * diameter * speed * 60 * gap * length / 1e9
 
 
-@formula("Roll length needed", "L_min = Q / (k rho pi D n s)", "Q, k, rho, D, n, s", "Ribbon through the gap")
-def length_for_rate(
-    rate: KilogramsPerHour, fill_factor: Ratio, density: Density, diameter: Millimetres, speed: Rpm, gap: Millimetres
-) -> Millimetres:
-    return 1e9 * rate / (fill_factor * density * pi * diameter * speed * 60 * gap)
-
-
 @formula("Angle of contact", "alpha = arccos((D + s) / (D + d))", "D, s, d", "A sphere between two cylinders")
 def contact_angle(diameter: Millimetres, gap: Millimetres, feed_size: Millimetres) -> Degrees:
     return degrees(acos((diameter + gap) / (diameter + feed_size)))

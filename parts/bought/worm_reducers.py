@@ -92,4 +92,6 @@ def _worm_face(unit: WormReducer) -> Frame:
 
 def _shaft(boss: float, shoulder: float, radius: float, length: float, face: Frame) -> Revolved:
     end = shoulder + length
-    return Revolved(polygon([(0, 0), (boss, 0), (boss, shoulder), (radius, shoulder), (radius, end), (0, end)]), frame=face)
+    return Revolved(
+        polygon([(0, 0), (boss, 0), (boss, shoulder), (radius, shoulder), (radius, end), (0, end)]), frame=face
+    )

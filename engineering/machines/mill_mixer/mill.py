@@ -17,11 +17,23 @@ from ...elements.key import size_key
 from ...elements.spring import Spring, size_spring
 from ...elements.worm_drive import WormDrive, size_worm_drive
 from ...process import milling
-from ...rounding import round_up
+from ...rounding import round_down, round_up
 from ...units import GRAVITY
 from .duty import CHOICES, Duty
 from .product import Product
-from .rolls import DIAMETERS, LENGTH_STEP, LONGEST, MEND, OVERLOAD, SHORTEST, Rolls, lengths_for, size_rolls
+from .rolls import (
+    DIAMETERS,
+    LENGTH_STEP,
+    LONGEST,
+    MEND,
+    OVERLOAD,
+    SHORTEST,
+    SLENDERNESS,
+    Rolls,
+    lengths_for,
+    rate_per_length,
+    size_rolls,
+)
 
 END_GAP = 0.75  # from a roll's end to the side plate
 SAFETY, SHOCK = 1.5, 2.5
@@ -79,7 +91,11 @@ def size_mill(calculation: Calculation, duty: Duty, product: Product) -> Mill:
     start, failed = len(calculation.entries), len(calculation.failures)
     mill = _smallest_mill(calculation, duty, product)
     pinned = any(isinstance(entry, Value) and entry.pinned for entry in calculation.entries[start:])
-    if len(calculation.failures) > failed and not pinned and (rate := greatest_rate(duty, product)):
+    if (
+        len(calculation.failures) > failed
+        and not pinned
+        and 0 < (rate := greatest_rate(duty, product)) < duty.mill_rate
+    ):
         raise DesignError(
             "No rolls mill {wanted:g} kg/h of {material} to {gap:g} mm. The most that they reach is {rate:g} kg/h. "
             "Lower duty.mill_rate to that, or raise duty.product_size.",
@@ -92,20 +108,23 @@ def size_mill(calculation: Calculation, duty: Duty, product: Product) -> Mill:
 
 
 def greatest_rate(duty: Duty, product: Product) -> float:
-    """The highest whole rate, below the duty's, that passes every check. It is 0 if there is none."""
-    per_length = 3.6e-3 * product.fill_factor * product.feed_density * product.roll_speed * product.product_size
+    """The highest whole rate that passes every check. It is 0 if there is none."""
     idle, best = replace(duty, mill_rate=0.0), 0.0
-    for steps in range(round(LONGEST / LENGTH_STEP), round(SHORTEST / LENGTH_STEP) - 1, -1):
-        length = steps * LENGTH_STEP
-        if 1.15 * per_length * length < best:  # no stock ratio runs the rolls faster than this
-            break
-        for diameter in DIAMETERS:
+    for diameter in reversed(DIAMETERS):
+        length, per_length = _longest(diameter), rate_per_length(duty, product, diameter)
+        while length >= SHORTEST and length * per_length > best:
             trial = Calculation(CHOICES, {"roll_diameter": diameter, "roll_length": length})
             with trial.recording():
                 rate = _smallest_mill(trial, idle, product).rolls.rate
-            if not trial.failures and best < (reached := floor(min(rate, per_length * LONGEST, duty.mill_rate - 1))):
-                best = reached
+            if not trial.failures:
+                best = max(best, floor(rate))
+                break
+            length -= LENGTH_STEP
     return best
+
+
+def _longest(diameter: float) -> float:
+    return min(round_down(SLENDERNESS * diameter, LENGTH_STEP), LONGEST)
 
 
 def _smallest_mill(calculation: Calculation, duty: Duty, product: Product) -> Mill:
@@ -119,10 +138,11 @@ def _smallest_mill(calculation: Calculation, duty: Duty, product: Product) -> Mi
         )
 
     def with_diameter(diameter: float) -> Mill:
-        lengths = lengths_for(calculation, duty, product, diameter)
+        lengths = lengths_for(duty, product, diameter)
         return calculation.choose("roll.length", lengths, lambda length: with_length(diameter, length), main=True)
 
-    return calculation.choose("roll.diameter", DIAMETERS, with_diameter, main=True)
+    diameters = [one for one in DIAMETERS if _longest(one) * rate_per_length(duty, product, one) >= duty.mill_rate]
+    return calculation.choose("roll.diameter", diameters or DIAMETERS[-1:], with_diameter, main=True)
 
 
 def _with_bearing(calculation: Calculation, duty: Duty, product: Product, rolls: Rolls, unit: OvalUnit) -> Mill:

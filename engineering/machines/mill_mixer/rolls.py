@@ -20,9 +20,9 @@ SHORTEST, LONGEST, LENGTH_STEP, SLENDERNESS = 100.0, 600.0, 50.0, 2.5
 MODULES = (2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0)
 COVERAGE = 0.2  # of the nip by granules
 OVERLOAD = 2.0
-FASTEST_WORM_OUTPUT = 150.0  # rpm
+SLOWEST = 0.94  # of the speed wanted, that a stock ratio may give
 NARROWEST_GAP = 0.3
-GREATEST_BELT_RATIO, LARGEST_PULLEY = 4.0, 630.0
+USUAL_BELT_RATIO, GREATEST_BELT_RATIO, LARGEST_PULLEY = 4.0, 4.6, 710.0
 MEND = "Lower duty.mill_rate, or bring duty.feed_size and duty.product_size nearer together."
 
 
@@ -42,27 +42,38 @@ class Rolls:
     reduction: WormRatio | belt.BeltDrive
 
 
-def lengths_for(calculation: Calculation, duty: Duty, product: Product, diameter: float) -> list[float]:
-    """The length that the rate asks for, and the next one in case the drive runs a little slow."""
-    angle = milling.gripping_angle(product.friction)
-    least = milling.least_roll(product.feed_size, product.product_size, angle)
-    calculation.check("roll.nip", "Roll diameter, to grip the feed", diameter, "mm", minimum=least, mend=MEND)
-    speed = milling.roll_speed(product.roll_speed, diameter)
-    ribbon = product.fill_factor, product.feed_density, diameter, speed, product.product_size
-    length = max(round_up(milling.length_for_rate(duty.mill_rate, *ribbon), LENGTH_STEP), SHORTEST)
-    return sorted({min(one, LONGEST) for one in (length, length + LENGTH_STEP)})
+def rate_per_length(duty: Duty, product: Product, diameter: float) -> float:
+    """In kg/h for each millimetre of roll, and never less than the drive that is then chosen will give."""
+    wanted = _wanted_speed(product, diameter)
+    ratios = _worm_ratios(wanted, duty.frequency)
+    speed = (1 + belt.SPEED_TOLERANCE / 100) * (usual_speed(4, duty.frequency) / ratios[0].ratio if ratios else wanted)
+    return product.fill_factor * product.feed_density * pi * diameter * speed * 60e-9 * product.product_size
+
+
+def lengths_for(duty: Duty, product: Product, diameter: float) -> list[float]:
+    """The shortest that could give the rate, and the next ones in case the drive runs slower."""
+    length = max(round_up(duty.mill_rate / rate_per_length(duty, product, diameter), LENGTH_STEP), SHORTEST)
+    return sorted({min(length + steps * LENGTH_STEP, LONGEST) for steps in range(3)})
 
 
 def size_rolls(calculation: Calculation, duty: Duty, product: Product, diameter: float, length: float) -> Rolls:
     gap = calculation.value("roll.gap", "Roll gap", product.product_size, "mm", main=True)
+    least = milling.least_roll(product.feed_size, gap, milling.gripping_angle(product.friction))
+    calculation.check("roll.nip", "Roll diameter, to grip the feed", diameter, "mm", minimum=least, mend=MEND)
     calculation.check("roll.slenderness", "Length over diameter", length / diameter, maximum=SLENDERNESS, mend=MEND)
     angle = milling.contact_angle(diameter, gap, product.feed_size)
     force = milling.nip_force(COVERAGE, product.crushing_strength, diameter, angle, length)
     calculation.value("roll.force", "Force between the rolls", force, "N")
     torque = calculation.value("roll.torque", "Torque of both rolls", milling.nip_torque(force, diameter, angle), "N·m")
-    wanted = 60000 * product.roll_speed / (pi * diameter)
-    drive = _geared if wanted <= FASTEST_WORM_OUTPUT else _belted
-    motor, reduction, speed = drive(calculation, duty.frequency, diameter, torque, wanted)
+    wanted = milling.roll_speed(product.roll_speed, diameter)
+    if ratios := _worm_ratios(wanted, duty.frequency):
+        reduction = calculation.choose("mill.ratio", ratios, lambda one: one)
+        usual = usual_speed(4, duty.frequency) / reduction.ratio
+        motor = size_motor(calculation, "mill", 4, torque, usual, reduction.efficiency)
+        speed = motor.speed(duty.frequency) / reduction.ratio
+    else:
+        motor, reduction = _belted(calculation, duty.frequency, diameter, torque, wanted)
+        speed = reduction.driven_speed
     calculation.value("roll.speed", "Roll speed", speed, "rpm", main=True)
     rate = milling.ribbon_rate(product.fill_factor, product.feed_density, diameter, speed, gap, length)
     calculation.check("mill.rate", "Rate of the rolls", rate, "kg/h", minimum=duty.mill_rate, mend=MEND)
@@ -72,20 +83,22 @@ def size_rolls(calculation: Calculation, duty: Duty, product: Product, diameter:
     return Rolls(diameter, length, gap, widest, speed, rate, force, torque, mass, gears, motor, reduction)
 
 
-def _geared(
-    calculation: Calculation, frequency: float, _: float, torque: float, wanted: float
-) -> tuple[Motor, WormRatio, float]:
-    usual = usual_speed(4, frequency)
-    ratios = sorted(worm_ratios(), key=lambda one: abs(usual / one.ratio - wanted))
-    ratio = calculation.choose("mill.ratio", ratios, lambda one: one)
-    motor = size_motor(calculation, "mill", 4, torque, usual / ratio.ratio, ratio.efficiency)
-    return motor, ratio, motor.speed(frequency) / ratio.ratio
+def _wanted_speed(product: Product, diameter: float) -> float:
+    return 60000 * product.roll_speed / (pi * diameter)
+
+
+def _worm_ratios(wanted: float, frequency: float) -> list[WormRatio]:
+    """The slowest that is fast enough comes first. There are none where one stage of belts will do."""
+    if usual_speed(6, frequency) <= GREATEST_BELT_RATIO * wanted:
+        return []
+    greatest = usual_speed(4, frequency) / (SLOWEST * wanted)
+    return sorted(worm_ratios(), key=lambda one: (one.ratio > greatest, abs(one.ratio - greatest)))
 
 
 def _belted(
     calculation: Calculation, frequency: float, diameter: float, torque: float, wanted: float
-) -> tuple[Motor, belt.BeltDrive, float]:
-    poles = 4 if usual_speed(4, frequency) <= GREATEST_BELT_RATIO * wanted else 6
+) -> tuple[Motor, belt.BeltDrive]:
+    poles = 4 if usual_speed(4, frequency) <= USUAL_BELT_RATIO * wanted else 6
     motor = size_motor(calculation, "mill", poles, torque, wanted, belt.EFFICIENCY)
     run = max(diameter / 2 + 110, 250) + motor.frame.feet_width / 2 + 160  # past the casing and the jack screws
     belts = belt.size_belt_drive(
@@ -99,7 +112,7 @@ def _belted(
         most_belts=5,
         largest_pulley=LARGEST_PULLEY,
     )
-    return motor, belts, belts.driven_speed
+    return motor, belts
 
 
 def _size_gears(calculation: Calculation, diameter: float, widest: float, torque: float) -> gear.SpurGear:
@@ -110,9 +123,9 @@ def _size_gears(calculation: Calculation, diameter: float, widest: float, torque
     calculation.value("gear.size", "Roll gears, module × teeth", f"{module:g} × {teeth}")
     open_ratio = gear.contact_ratio(module, teeth, diameter + widest)
     calculation.check("gear.contact_ratio", "Contact ratio at the widest gap", open_ratio, minimum=1, mend=MEND)
-    # One roll takes half the torque, so at the overload the gears carry the whole of it.
+    # A stone may stop the moving roll alone, and then the gears carry the whole overload.
     form = gear.form_factor(teeth)
-    face = min(round_up(max(6 * module, 20 * torque / (teeth * module**2 * form)), 5), 12 * module)
-    stress = gear.lewis_stress(OVERLOAD * torque / 2, module * teeth, face, module, form)
+    face = min(round_up(max(6 * module, 20 * OVERLOAD * torque / (teeth * module**2 * form)), 5), 12 * module)
+    stress = gear.lewis_stress(OVERLOAD * torque, module * teeth, face, module, form)
     calculation.check("gear.stress", "Bending stress in a tooth", stress, "MPa", maximum=100, mend=MEND)
     return gear.SpurGear(module, teeth, calculation.value("gear.face", "Face of the gears", face, "mm"))

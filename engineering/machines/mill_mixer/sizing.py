@@ -54,7 +54,9 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
     calculation.value("cycle.output", "Blend made, batch after batch", duty.batch_mass / hours, "kg/h")
     drives = (
         Drive("mill", "Mill", mill.rolls.motor, usual_starting(mill.rolls.motor)),
-        Drive("mixer", "Mixer", mixer.motor, run_time=60 * duty.mix_time),  # it starts under the batch, so never in star
+        Drive(
+            "mixer", "Mixer", mixer.motor, run_time=60 * duty.mix_time
+        ),  # it starts under the batch, so never in star
     )
     circuit = size_circuit(calculation, drives, duty.voltage, duty.frequency, [Guard("Loading lid")], emergency_stops=2)
     return Sizes(duty, product, mill, hopper, mixer, circuit)
@@ -68,7 +70,9 @@ def _size_hopper(calculation: Calculation, duty: Duty, product: Product, rolls: 
     def trial(run: float) -> HopperSize:
         height = round_up(bulk.slope_height(throat[0] + 2 * run, throat[0], WALL_ANGLE), 1)
         hopper = HopperSize(throat, run, height)
-        volume = 1000 * bulk.hopper_volume(throat[0] * throat[1], hopper.mouth[0] * hopper.mouth[1], height, HOPPER_BAND)
+        volume = 1000 * bulk.hopper_volume(
+            throat[0] * throat[1], hopper.mouth[0] * hopper.mouth[1], height, HOPPER_BAND
+        )
         calculation.check("hopper.volume", "Hopper volume", volume, "L", minimum=wanted, mend="Lower duty.mill_rate.")
         return hopper
 
