@@ -14,7 +14,7 @@ from ..runtime.errors import DesignError, unknown_name
 from .machine import Machine
 
 # Each is a package beside this file, whose module `recipe` holds RECIPE
-MACHINES = ("silage_press", "waste_grinder", "stubble_chopper", "bale_shredder")
+MACHINES = ("silage_press", "waste_grinder", "stubble_chopper", "mill_mixer", "bale_shredder")
 
 
 @dataclass(frozen=True)

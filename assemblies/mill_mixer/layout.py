@@ -1,4 +1,7 @@
-"""Where things go. The origin is on the ground under the mixer's axis, the operator stands at −Y, and the rolls lie along X."""
+"""Where things go.
+
+The origin is on the ground under the mixer's axis, the operator stands at −Y, and the rolls lie along X.
+"""
 
 from __future__ import annotations
 

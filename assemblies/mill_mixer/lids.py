@@ -122,7 +122,8 @@ def _cover(group: Group, layout: Layout, tank: Tank) -> list[Piece]:
     leaf = Leaf(outline, (), (opening(layout.inlet),), (Flap(0, 90, strip(2 * reach, 20)),))
     cover = group.make("Rear cover", folded(layout.shop, leaf, LID, steel), across_z(layout.rim))
     for angle, rim in ((30, 0), (65, 1), (115, 1), (150, 2)):
-        at = Vector(*(round(part, 1) for part in polar(layout.bolt_radius, angle)), layout.rim)
+        x, y = polar(layout.bolt_radius, angle)
+        at = Vector(round(x, 1), round(y, 1), layout.rim)
         bolt([cover, tank.rims[rim]], [at], -Z, 6, grade=layout.grade)
     ends = corners(layout.inlet, layout.rim + LID), corners(layout.chute_mouth, layout.deck - CHUTE_GAP)
     walls = tapered_box(group, ("Chute front", "Chute end", "Chute back", "Chute end"), *ends, LID, steel)

@@ -51,7 +51,7 @@ def mill_mass(layout: Layout) -> float:
     """On the deck, with its drive and without the feed. It errs on the heavy side."""
     mill, plan = layout.sizes.mill, layout.mill
     sides = 2 * (plan.front + plan.rear) * plan.top * mill.side_plate * MILD_STEEL.density * 1e-9
-    drive = mill.rolls.motor.mass + (2 * mill.worm.reducer.mass if mill.worm else 45)
+    drive = mill.rolls.motor.mass + (2 * mill.worm.reducer.mass if mill.worm else 25)
     return 2.3 * mill.rolls.mass + 2.6 * sides + 1.2 * drive + 35
 
 
@@ -87,7 +87,7 @@ def _check_hold_down(calculation: Calculation, layout: Layout) -> None:
 
 
 def tipping_arm(layout: Layout, pieces: Sequence[Piece]) -> tuple[float, float]:
-    """The mass, and the distance from its centre to the nearest line through the legs' outer faces or the feet's ends."""
+    """The mass, and the distance from its centre to the nearest line that it could tip about."""
     moments, toe = mass_moments(pieces), layout.tube.width / 2
     centre, spread = moments.centroid, toe + layout.widening
     arms = layout.half_width + toe - abs(centre.x), layout.front + spread + centre.y, layout.rear + spread - centre.y

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import asin, degrees
+from math import asin, degrees, pi
 
 from ...engineering.catalogs.fasteners import circlip_for
 from ...engineering.machines.mill_mixer.mill import BRACKET, ROD
@@ -119,8 +119,9 @@ def _roll(group: Group, layout: Layout, name: str, gear: Frame, end: float) -> P
         Step(journal, tidy(end - half), "h6"),
     )
     pitch = max(2, round(0.45 * layout.sizes.product.feed_size * 2) / 2)
+    flutes = round(pi * mill.rolls.diameter / pitch)
     notes = (
-        f"Mill {round(3.1416 * mill.rolls.diameter / pitch)} straight V flutes along the body, about {pitch:g} apart and {pitch / 4:g} deep.",
+        f"Mill {flutes} straight V flutes along the body, about {pitch:g} apart and {pitch / 4:g} deep.",
         "Leave a 2.5 radius where each journal meets the body.",
         "Then induction-harden the body to 48-52 HRC and grind it: run-out 0.025 to the journals.",
     )
@@ -145,10 +146,8 @@ def _arm(group: Group, layout: Layout, wall: Piece, face: Frame, swing: Swing) -
         mill.unit.bolt_centres / 2,
         mill.pad - mill.arm_thickness,
     )
-    outline = polygon(
-        [(-arms.pivot, -pin), (-waist, -wide), (waist, -wide), (arms.top, -pin, 1)]
-        + [(arms.top, pin), (waist, wide), (-waist, wide), (-arms.pivot, pin, 1)]
-    )
+    rising = [(-arms.pivot, -pin), (-waist, -wide), (waist, -wide), (arms.top, -pin, 1)]
+    outline = polygon([*rising, (arms.top, pin), (waist, wide), (-waist, wide), (-arms.pivot, pin, 1)])
     holes = (
         Hole(0, 0, mill.unit.bore + 2 * JOURNAL_GAP),
         *(Hole(x, 0, pin, fit="H8") for x in (-arms.pivot, arms.top)),
@@ -171,7 +170,7 @@ def _arm(group: Group, layout: Layout, wall: Piece, face: Frame, swing: Swing) -
 
 
 def _spring(group: Group, layout: Layout, wall: Piece, arm: Piece, face: Frame, swing: Swing) -> Piece:
-    """The spring pulls the arm's top back until the gap nuts meet the bracket. Returns the stop that limits its opening."""
+    """The spring pulls the arm's top back until the gap nuts meet the bracket. Returns the travel stop."""
     mill, plan, arms = layout.sizes.mill, layout.mill, layout.sizes.mill.arms
     top, pulling, radius = face.shifted(x=arms.top), group.on(swing.rod), arms.pin / 2 + 3
     steps = Step(arms.pin, mill.arm_thickness, "f7"), Step(2 * radius, arms.spring_offset + 12 - mill.pad)
@@ -198,9 +197,7 @@ def _spring(group: Group, layout: Layout, wall: Piece, arm: Piece, face: Frame, 
     spring.reshape = swing.motion, _Squeeze(layout)
     seat(spring, bracket, washer)
     reach = arms.pin + plan.lever * (mill.rolls.widest_gap - mill.rolls.gap) + STOP_GAP
-    notes = (
-        f"Tack it against the arm with the rolls {mill.rolls.widest_gap:g} apart, so that the gears stay in mesh.",
-    )
+    notes = (f"Weld it against the arm, rolls {mill.rolls.widest_gap:g} apart: it keeps the gears in mesh.",)
     form = layout.sheet(centred_rectangle(20, 20), mill.pad, notes=notes)
     stop = wall.group.make("Travel stop", form, Frame.at(top.origin - Y * (reach + 10) + Z * 10, face.z, Z))
     weld(stop, wall, extent="all round", size=5)

@@ -43,7 +43,7 @@ class Footing:
 
 
 def stay_distance(plan: BeltPlan, run: float) -> float:
-    """From the driven shaft to the middle of the guard's second stay, which stands short of the slide and the shutter."""
+    """From the driven shaft to the guard's second stay, which stands short of the slide and the shutter."""
     return round(run - max(-plan.slide.ends[0], _tail(plan) + 12 + plan.slide.travel[0]) - 45)
 
 

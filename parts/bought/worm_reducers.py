@@ -1,7 +1,7 @@
 """Worm reducers.
 
-The output runs up +z from the housing's face at the origin, and the worm lies along y on the +x side. Keys come with the
-unit and are not modelled, so that whatever is on a shaft can turn.
+The output runs up +z from the housing's face at the origin, and the worm lies along y on the +x side. Keys come with
+the unit and are not modelled, so that whatever is on a shaft can turn.
 """
 
 from __future__ import annotations
@@ -75,7 +75,8 @@ def worm_gearmotor(unit: WormReducer, ratio: WormRatio, motor: Motor) -> Bought:
 
 def _sizes(unit: WormReducer, ratio: WormRatio) -> str:
     rating = unit.torque * ratio.torque_share
-    return f"size {unit.name}, ratio {ratio.name}, rated {rating:.0f} N·m, output Ø{unit.output:g} × {unit.output_length:g}"
+    output = f"Ø{unit.output:g} × {unit.output_length:g}"
+    return f"size {unit.name}, ratio {ratio.name}, rated {rating:.0f} N·m, output {output}"
 
 
 def _housing(unit: WormReducer) -> tuple[Body, Body]:

@@ -33,7 +33,8 @@ TIP_CLEARANCE = 4.5
 UPPER_BLADES = 0.6  # of the batch's depth
 BEST_WORM_SPEED, FASTEST_WORM = 1250.0, 1500.0
 LARGEST_PULLEY = 500.0
-BLADE_BARS = ((40, 10), (40, 12), (50, 12), (50, 16), (60, 16), (60, 20), (80, 20), (80, 25), (100, 25), (100, 30), (120, 30), (150, 30))  # fmt: skip
+BLADE_BARS = ((40, 10), (40, 12), (50, 12), (50, 16), (60, 16), (60, 20))
+BLADE_BARS += ((80, 20), (80, 25), (100, 25), (100, 30), (120, 30), (150, 30))
 
 
 @dataclass(frozen=True)
@@ -106,7 +107,7 @@ def size_mixer(calculation: Calculation, duty: Duty, product: Product) -> Mixer:
         (motor.speed(duty.frequency), speed * ratio.ratio),
         motor.power,
         BELT_SERVICE_FACTOR,
-        reducer.centres + reducer.half_size + motor.frame.feet_width / 2 + 150,  # room for the slide's jack screws
+        reducer.centres + 1.45 * reducer.half_size + motor.frame.feet_width / 2 + 100,  # room for the jack screws
         (motor.frame.shaft, reducer.input),
         largest_pulley=LARGEST_PULLEY,
     )

@@ -23,9 +23,9 @@ GREATEST_REDUCTION = 5
 # English and Spanish, without accents or spaces. Chloride and nitrogen are no oxidisers.
 OXIDISER_STEMS = re.compile(
     r"nitrat|nitrit|nitram|nitrochalk|saltpet|salitre|ch?lorat|ch?lorit|bromat|[iy]odat|permanganat|peroxid|chromat"
-    r"|cromat|persul|percarbonat|oxidi[sz]er|oxidante|no[23]\b"
+    r"|cromat|persul|percarbonat|oxidi[sz]er|(?<!anti)oxidante|(nh4|na|k|\()no[23]"
 )
-OXIDISER_NAMES = re.compile(r"\b(anfo|an|can|uan|asn|nitre|niter|nitro|(2[67]|3[34])([.,]\d)?-0-0)\b")
+OXIDISER_NAMES = re.compile(r"^c?an\b|\b(anfo|uan|asn|nitre|niter|nitro|(2[67]|3[34])([.,]\d)?-0-0)\b")
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ def describe_product(calculation: Calculation, duty: Duty) -> tuple[Product, flo
 def refuse_oxidiser(name: str) -> None:
     plain = "".join(one for one in unicodedata.normalize("NFKD", name.casefold()) if not unicodedata.combining(one))
     words = plain.replace("_", " ")
-    if OXIDISER_STEMS.search(words) or re.search(r"no[23]\)", words) or OXIDISER_NAMES.search(words):
+    if OXIDISER_STEMS.search(words) or OXIDISER_NAMES.search(words):
         raise DesignError(
             "'{name}' is an oxidiser, and this machine must not mill or mix one. Heat, friction or a trace of oil, "
             "grain dust or copper salt can make it burn or explode. Leave it out, or use urea or a sulphate instead.",
