@@ -30,23 +30,33 @@ def operator_step(group: Group, edge: Frame, height: float) -> list[Piece]:
     levels = [height * (count - index) / count for index in range(count)]
     backs = [-PLATFORM - GOING * index for index in range(count)]
     fronts = [0.0, *backs[:-1]]
-    stairs = [
-        point for run in zip(fronts, backs, levels, strict=True) for point in ((run[0], run[2]), (run[1], run[2]))
-    ]
-    window = (rectangle(-PLATFORM + 80, 60, -80, height - 80),) if height >= 200 else ()
-    cheek = plate(polygon([(0, 0), *stairs, (backs[-1], 0)]), SHEET, cutouts=window)
-    cheeks = [
-        group.make("Step side", cheek, edge @ across_x(x), free_standing=True) for x in (-WIDTH / 2 - SHEET, WIDTH / 2)
-    ]
+    runs = list(zip(fronts, backs, levels, strict=True))
+    cheeks = [_cheek(group, edge @ across_x(x), runs) for x in (-WIDTH / 2 - SHEET, WIDTH / 2)]
     treads = []
     group.reserve("Platform", "Tread")
-    for front, back, level in zip(fronts, backs, levels, strict=True):
+    for (front, back, level), *panels in zip(runs, *cheeks, strict=True):
         form, place = _tread(group, front - back), edge @ across_z(level - SHEET, 0, (front + back) / 2)
         treads.append(group.make("Tread" if treads else "Platform", form, place))
-        weld(treads[-1], *cheeks)
-    for side, piece in zip((-1, 1), cheeks, strict=True):
-        _handrail(group, edge, piece, side * (WIDTH / 2 + SHEET + TUBE.width / 2), levels, backs)
+        weld(treads[-1], *panels)
+    for side, panels in zip((-1, 1), cheeks, strict=True):
+        _handrail(group, edge, panels, side * (WIDTH / 2 + SHEET + TUBE.width / 2), levels, backs)
     return treads
+
+
+def _cheek(group: Group, frame: Frame, runs: list[tuple[float, float, float]]) -> list[Piece]:
+    """The panel beside each tread. A side too large for one sheet is made of upright panels."""
+    height, narrow = runs[0][2], min(group.shop.sheet_width, group.shop.sheet_length)
+    each = len(runs) if min(height, -runs[-1][1]) <= narrow else 1 + int((narrow - PLATFORM) // GOING)
+    panels: list[Piece] = []
+    for first in range(0, len(runs), each):
+        own = runs[first : first + each]
+        stairs = [point for front, back, level in own for point in ((front, level), (back, level))]
+        window = (rectangle(-PLATFORM + 80, 60, -80, height - 80),) if height >= 200 and not first else ()
+        form = plate(polygon([(own[0][0], 0), *stairs, (own[-1][1], 0)]), SHEET, cutouts=window)
+        panel = group.make("Step side", form, frame, free_standing=True)
+        weld(panel, *panels[-1:], butt=True)
+        panels += [panel] * len(own)
+    return panels
 
 
 def _tread(group: Group, depth: float) -> Folded:
@@ -57,7 +67,7 @@ def _tread(group: Group, depth: float) -> Folded:
     return Folded(base, radius, group.shop.k_factor, thickness=SHEET, notes=("Cover the top with anti-slip tape.",))
 
 
-def _handrail(group: Group, edge: Frame, cheek: Piece, x: float, levels: list[float], backs: list[float]) -> None:
+def _handrail(group: Group, edge: Frame, cheek: list[Piece], x: float, levels: list[float], backs: list[float]) -> None:
     half, top = TUBE.width / 2, levels[0] + RAIL_HEIGHT
 
     def tube(name: str, start: Vector, end: Vector, up: Vector = Z) -> Piece:
@@ -66,7 +76,7 @@ def _handrail(group: Group, edge: Frame, cheek: Piece, x: float, levels: list[fl
 
     near, far = -half, backs[0] + half
     posts = [tube("Handrail post", Vector(x, y, 0.0), Vector(x, y, top - 2 * half), Y) for y in (near, far)]
-    weld(cheek, *posts, extent="both sides")
+    weld(cheek[0], *posts, extent="both sides")
     weld(tube("Handrail", Vector(x, 0.0, top - half), Vector(x, backs[0], top - half)), *posts, extent="all round")
     knee = levels[0] + RAIL_HEIGHT / 2
     weld(tube("Knee rail", Vector(x, near - half, knee), Vector(x, far + half, knee)), *posts, extent="all round")
@@ -78,5 +88,5 @@ def _handrail(group: Group, edge: Frame, cheek: Piece, x: float, levels: list[fl
         slope = degrees(atan2(end.z - start.z, end.y - start.y))
         form, frame = between(TUBE, start, end)
         rail = group.make("Stair rail", replace(form, start=Mitre(-slope, "y"), end=Mitre(slope, "y")), edge @ frame)
-        weld(cheek, post, extent="both sides")
+        weld(cheek[-1], post, extent="both sides")
         weld(rail, post, posts[1], extent="all round")
