@@ -11,6 +11,7 @@ from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_y,
 from ...parts.geometry.outline import centred_rectangle, circle, rectangle, slot
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
+from ...parts.joints.drilling import drill
 from ...parts.pieces import Group, Piece
 from ...parts.stock.plate import Plate, plate
 from .frame import Deck
@@ -72,11 +73,11 @@ def _side_plate(group: Group, layout: Layout, deck: Deck, base: Piece, side: int
     holes = (
         circle(hole, plan.centre, plan.axis),
         slot(next(swing), next(swing), hole),
-        circle(mill.arms.pin, -plan.centre, plan.axis - mill.arms.pivot),
     )
     notes = ("Clamp the pair together and ream the pivot's hole through both, so that the rolls lie parallel.",)
     form = layout.sheet(rectangle(-plan.front, 0, plan.rear, plan.top), mill.side_plate, *holes, notes=notes)
     piece = group.make("Side plate", form, across_x(plan.inner if side > 0 else -plan.outer, layout.nip, layout.base))
+    drill(piece, piece.frame.point(-plan.centre, plan.axis - mill.arms.pivot), X, mill.arms.pin, fit="H8")
     seat(piece, base)
     for end, beam in zip(SIDES, deck.beams, strict=False):
         at = Vector(side * (plan.outer + 22.5), layout.nip + end * plan.foot, layout.base)

@@ -85,6 +85,7 @@ def drive_by_belts(
 ) -> MillDrive:
     """`motions` are the rolls' and the slide's."""
     plan, mill = layout.mill, layout.sizes.mill
+    group.reserve("Coupling, driving half", "Coupling, driven half", "Shear pin", "Drive hood", "Coupling hood")
     back = Frame.at(Vector(plan.outer + mill.depth, layout.nip + plan.centre, layout.axis), X, Y)
     driven = PulleySeat(roll, back.point(z=belts.plane), mill.unit.bore, roll.link)
     footing = Footing(layout.deck, deck.beams[2:], casing.base, layout.base)

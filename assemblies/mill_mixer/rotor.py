@@ -81,7 +81,10 @@ def _paddle(group: Group, layout: Layout, shaft: Piece, frame: Frame, middle: fl
     key(shaft, hub, frame.shifted(z=length / 2), sizes.shaft, sizes.key)
     width, thickness = sizes.blade.width, sizes.blade.height
     tip = sqrt((layout.sizes.mixer.tank.radius - TIP_CLEARANCE) ** 2 - (width + thickness) ** 2 / 8)
-    notes = ("Weld it to the hub at 45° with full penetration, bevel down and leading, so that it lifts.",)
+    notes = (
+        "Weld it to the hub at 45° with full penetration, bevel down and leading, so that it lifts.",
+        "It goes on a flat that is parallel to the keyway, with its bevel level with the hub's lower face.",
+    )
     form = layout.sheet(rectangle(0, -width / 2, round(tip - sizes.hub / 2, 1), width / 2), thickness, notes=notes)
     form = replace(form, bevels=(Bevel(2, thickness - EDGE, thickness - EDGE, on_top=False),))
     blades = []
