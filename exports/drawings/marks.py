@@ -21,14 +21,14 @@ class Pen(NamedTuple):
     line_type: str = "Continuous"
 
 
-LINE_TYPES = {"HIDDEN": (2.5, 1.0), "CENTER": (7.0, 1.0, 1.0, 1.0), "PHANTOM": (7.0, 1.0, 1.0, 1.0, 1.0, 1.0)}
+LINE_TYPES = {"HIDDEN2": (2.5, 1.0), "CENTER2": (7.0, 1.0, 1.0, 1.0), "DIVIDE2": (7.0, 1.0, 1.0, 1.0, 1.0, 1.0)}
 LAYERS = {
     "VISIBLE": Pen(0.4, 7),
     "DETAIL": Pen(0.25, 7),  # outlines too dense for the thick pen
     "THIN": Pen(0.18, 7),
-    "HIDDEN": Pen(0.18, 8, "HIDDEN"),
-    "CENTRE": Pen(0.18, 1, "CENTER"),
-    "BEND": Pen(0.25, 3, "PHANTOM"),
+    "HIDDEN": Pen(0.18, 8, "HIDDEN2"),
+    "CENTRE": Pen(0.18, 1, "CENTER2"),
+    "BEND": Pen(0.25, 3, "DIVIDE2"),
     "DIMENSIONS": Pen(0.18, 5),
     "HATCH": Pen(0.13, 8),
     "NOTES": Pen(0.18, 7),

@@ -82,9 +82,9 @@ def three_frames(front: Frame) -> tuple[Frame, Frame, Frame]:
 
 
 def axes_of(view: Frame) -> str:
-    """Which way the machine's axes run in a view, such as "X →, Z ↑"."""
-    ways = ((view.x, "←→"), (view.y, "↓↑"))
-    return ", ".join(f"{'XYZ'[main_axis(way)]} {arrows[way[main_axis(way)] > 0]}" for way, arrows in ways)
+    """Which way the machine's axes run in a view, such as "X right, Z up"."""
+    ways = ((view.x, ("left", "right")), (view.y, ("down", "up")))
+    return ", ".join(f"{'XYZ'[main_axis(way)]} {words[way[main_axis(way)] > 0]}" for way, words in ways)
 
 
 class ThreeViews:

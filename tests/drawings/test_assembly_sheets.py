@@ -68,7 +68,7 @@ def test_a_fitter_is_told_the_parts_and_the_torques(frame_drawing, reopened):
 def test_the_whole_machine_has_its_sizes_section_clearances_and_site_welds(reopened, bound, faults_of, frame_drawing):
     drawing = machine_drawing(bench())
     document = reopened(drawing)
-    wanted = {"600", "200", "316", "A–A", "Shelf to the far post", "100 to 250", "Exploded view", "−22 to 138"}
+    wanted = {"600", "200", "316", "A-A", "Shelf to the far post", "100 to 250", "Exploded view", "-22 to 138"}
     assert wanted <= set(lettering(document))
     assert len(document.modelspace().query("HATCH")) == 4
     assert faults_of(bound([drawing, frame_drawing])) == []

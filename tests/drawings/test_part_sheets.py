@@ -102,6 +102,15 @@ def test_dimensions_end_on_what_is_drawn(name, forms, reopened):
             assert probe.distance(lines) < 0.6, (dimension.dxf.text, measured(dimension))
 
 
+def test_a_program_that_knows_one_scale_only_prints_no_wrong_figure(forms, reopened):
+    document = reopened(drawn(forms["shaft"]))
+    shown = [
+        one for one in document.modelspace().query("DIMENSION") if not document.layers.get(one.dxf.layer).is_frozen()
+    ]
+    assert {one.override()["dimlfac"] for one in shown} == {document.header["$DIMLFAC"]} == {5}
+    assert "12 N9" in [text.dxf.text for text in document.blocks["DIMENSIONS-COPIED"].query("TEXT")]
+
+
 def test_no_lettering_collides_or_leaves_the_frame(forms, bound, faults_of):
     assert faults_of(bound([drawn(form) for form in forms.values()])) == []
 
