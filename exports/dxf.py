@@ -29,6 +29,8 @@ def add_outline(layout: BaseLayout, outline: Outline, layer: str) -> None:
 
 
 def document_bytes(document: Drawing) -> bytes:
+    for kind in sorted(document.entitydb.dxf_types_in_use()):  # ezdxf would list them in the order of a set
+        document.classes.add_class(kind)
     stream = StringIO()
     document.write(stream)
     return document.encode(stream.getvalue())
