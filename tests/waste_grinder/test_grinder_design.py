@@ -120,3 +120,9 @@ def test_the_end_plates_pass_over_a_finished_stack():
     assert all(max(forms[name].solids[0].outline.size) < hole for name in ("Shaft nut", "Tab washer"))
     hexagon = next(step for step in forms["Driving shaft"].steps if step.across_flats)
     assert hexagon.length < 10 * (forms["Blade"].thickness + forms["Spacer"].thickness)  # or the nuts could not clamp
+
+
+def test_spacers_grow_before_the_gap_to_the_tips_nears_its_limit():
+    # With the usual Ø150 spacers, these centres would leave exactly the greatest gap of 8 mm.
+    model = sized(choices__blade_diameter=240, choices__gear_module=7, choices__gear_diameter=203)
+    assert model.values["blade.spacer_diameter"] == 156

@@ -208,7 +208,7 @@ def _size_gears(loading: Loading, bearing: CompactUnit, least_spacer: float) -> 
         check("gear.teeth", "Teeth", timing.teeth, minimum=gear.FEWEST_TEETH, mend=LARGER)
         mend = "Make choices.gear_diameter a multiple of the module."
         check("gear.whole_teeth", "Diameter beyond a whole tooth", abs(wanted - centres), "mm", maximum=0.01, mend=mend)
-        too_wide = centres - (diameter + least_spacer) / 2 > widest
+        too_wide = centres - (diameter + least_spacer) / 2 > aimed + 1  # the gap opens further between two hooks
         spacer = round_up(2 * (centres - aimed) - diameter, 2) if too_wide else least_spacer
         calculation.value("blade.spacer_diameter", "Diameter of the spacers", spacer, "mm")
         gap, label = centres - (diameter + spacer) / 2, "Gap from a tip to the opposite spacer"
