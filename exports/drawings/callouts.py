@@ -64,8 +64,8 @@ def radius(view: View, arcs: Sequence[tuple[Spot, Spot]], template: str = "<>", 
 
 
 def weld(view: View, targets: Sequence[Spot], kind: str, size: float, extent: str, tail: str) -> bool:
-    """ISO 2553 system A: a symbol on the solid line is on the arrow's side, and z is a fillet's leg."""
-    figure = ("z" if kind == "fillet" else "s") + number(size)
+    """ISO 2553 system A: a symbol on the solid line is on the arrow's side, z is a leg, s a depth."""
+    figure = f"z{number(size)}" if kind == "fillet" else f"s{number(size / 2 if extent == 'both sides' else size)}"
     room, tail_room = width_of(figure), width_of(tail)
     length = room + 10
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from cmath import phase
 from collections import defaultdict
 from dataclasses import replace
+from itertools import pairwise
 from math import degrees, hypot
 
 from ...parts.geometry.frames import ORIGIN, WORLD, Frame, Z
@@ -99,6 +100,10 @@ def _draw_threads_and_holes(view: View, form: Turned, front: Frame) -> None:
         for side in (0.5j, -0.5j) if step.thread else ():
             root = side * step.diameter * (1 - 2 * THREAD_DEPTH)
             view.add(line(start + root, start + step.length + root, layer="THIN").moved(0, view.scale))
+    for (before, _), (step, start) in pairwise(placed_steps(form.steps)):
+        if before.diameter == step.diameter and not _is_hollow(form):  # where one fit or thread gives way to the next
+            ends = (complex(start, side * step.diameter) * view.scale for side in (0.5, -0.5))
+            view.add(line(*ends, layer="THIN"))
     for hole in form.holes:
         start, end = on_paper(front, hole.start), on_paper(front, hole.end)
         if abs(start - end) < 0.01:

@@ -88,7 +88,7 @@ def draw_weldment(drawing: Drawing, contents: Contents, weldment: Weldment) -> N
 def bead_cells(bead: Bead) -> tuple[str, str]:
     if bead.kind == "fillet":
         return str(message("Fillet, leg {size}", size=number(bead.size))), bead.extent
-    return str(message("Butt, {size} deep", size=number(bead.size))), bead.extent
+    return str(message("Butt, through {size}", size=number(bead.size))), bead.extent
 
 
 def _squared(solids: list[Solid]) -> list[Solid]:
