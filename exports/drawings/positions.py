@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import atan2, degrees
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from ...parts.stock.turned import Turned
 from ...runtime.errors import Message, message
 from .contours import Teeth, teeth_of
 from .dimensions import ABOVE, BELOW, LEFT, RIGHT, linear, ordinates
+from .layout import SCALES, Drawing
 from .lettering import number
 from .marks import Box, Spot
 from .projection import FRONT, Projection, Solid, from_above, from_left, on_paper, placed_points, project
@@ -27,6 +28,8 @@ from .view import Block, View, in_projection
 
 FROM_THE_RIGHT = Frame(ORIGIN, Y, Z, X)
 LARGEST_GROUP = 385 + 265j  # mm on paper that three aligned views may take
+ROOM_FOR_DIMENSIONS = 130 + 100j
+PAPER_PER_PIECE = 2.8  # mm along the front view
 FINEST = 0.5  # mm: no finer than a piece can be set for tacking, and coarser than its mesh
 MOST_ORDINATES = 32  # along one axis of one view
 
@@ -132,9 +135,7 @@ class ThreeViews:
         """In projection if they fit so. Their captions let them be read apart."""
         views = []
         for either in (True, False):  # dimensions on two sides only take less room
-            views = self.views(scale, either)
-            for view, frame in zip(views, self.frames, strict=True):
-                view.caption(axes_of(frame))
+            views = self._captioned(scale, either)
             group = in_projection(views[0], views[1], views[2], gap=5)
             excess = group.box.size - LARGEST_GROUP
             if max(excess.real, excess.imag) < 0:
@@ -142,6 +143,36 @@ class ThreeViews:
             if max(excess.real, excess.imag) > 70:
                 break
         return [view.block() for view in views]
+
+    def add_to(self, drawing: Drawing, tables: Sequence[Table]) -> None:
+        """On one sheet, unless they would be too small there for so many pieces."""
+        room = LARGEST_GROUP - ROOM_FOR_DIMENSIONS
+        scale = next(
+            (one for one in SCALES if one * self.size.real < room.real and one * self.size.imag < room.imag), 0
+        )
+        made = sum(self.solids[index][0].stock != "bought" for index in self.labels)
+        front = self.shapes[0].box.size
+        if scale * max(front.real, front.imag) > PAPER_PER_PIECE * made:
+            drawing.add(self.draw, self.size, tables, detail=30)
+            return
+
+        @cache
+        def apart(scale: float) -> list[Block]:
+            return [view.block() for view in self._captioned(scale, True)]
+
+        for which, shape in enumerate(self.shapes):
+            drawing.add(
+                lambda scale, which=which: [apart(scale)[which]],
+                shape.box.size,
+                tables if which == 2 else (),
+                detail=60,
+            )
+
+    def _captioned(self, scale: float, either: bool) -> list[View]:
+        views = self.views(scale, either)
+        for view, frame in zip(views, self.frames, strict=True):
+            view.caption(axes_of(frame))
+        return views
 
     def table(self, turns: bool = True) -> Table:
         rows = [

@@ -42,7 +42,7 @@ def subassembly_pages(contents: Contents) -> list[Page]:
         three = ThreeViews(contents.solids(), labels)
         remarks = [three.remark, "A weldment is located by its heaviest piece." * bool(weldments)] if labels else []
         tables = [three.table(turns=False), *([] if others else joints), notes(remarks)]
-        drawing.add(three.draw, three.size, tables, detail=30)
+        three.add_to(drawing, tables)
     for weldment in weldments:
         draw_weldment(drawing, contents, weldment)
     return drawing.pages()

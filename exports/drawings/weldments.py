@@ -82,7 +82,7 @@ def draw_weldment(drawing: Drawing, contents: Contents, weldment: Weldment) -> N
         drawing.add_pictures(pictures[:2], lists)
         if pictures[2:]:
             drawing.add_pictures(pictures[2:], small=True)
-        drawing.add(three.draw, three.size, [remarks, three.table()], detail=30)
+        three.add_to(drawing, [remarks, three.table()])
 
 
 def bead_cells(bead: Bead) -> tuple[str, str]:
