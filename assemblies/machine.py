@@ -9,7 +9,7 @@ from functools import cached_property
 from ..engineering.elements.guarding import safe_reach
 from ..engineering.inputs.shop import Shop
 from ..parts.bought.bought import Bought
-from ..parts.geometry.frames import Frame, Vector, across_y
+from ..parts.geometry.frames import Frame, Vector, across_y, placement
 from ..parts.motion import Link, Motion, Pose
 from ..parts.pieces import Bolting, Group, Joint, Piece, Subassembly
 from ..parts.stock.form import Form
@@ -172,4 +172,4 @@ class Machine:
         """Where each piece is, and in what form. At rest unless a pose is given."""
         pose, pieces = pose or self.pose(), self.pieces if pieces is None else pieces
         moves = {link: link.at(pose) for link in {piece.link for piece in pieces}}
-        return [Placed(piece, piece.form_at(pose), (moves[piece.link] @ piece.frame).tidied()) for piece in pieces]
+        return [Placed(piece, piece.form_at(pose), placement(moves[piece.link], piece.frame)) for piece in pieces]

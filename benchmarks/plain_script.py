@@ -1,8 +1,8 @@
 """The baseline: the export half of a build, written as a plain CadQuery script would write it.
 
 It takes finished solids, which are not timed. With CadQuery's stock calls, one after another, it intersects every pair
-of pieces whose boxes overlap in one pose, writes each made part as STEP, as STL and as three hidden-line views, and writes
-the assembly as STEP. It sizes, models and dimensions nothing, so a build does more.
+of pieces whose boxes overlap in one pose, writes each made part as STEP, as STL and as three hidden-line views, and
+writes the assembly as STEP. It sizes, models and dimensions nothing, so a build does more.
 """
 
 from __future__ import annotations

@@ -5,9 +5,9 @@ from __future__ import annotations
 import hashlib
 import tempfile
 from collections.abc import Collection, Iterator, Mapping
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -20,7 +20,7 @@ from ..runtime.cache import Cache, size_limit
 from ..runtime.errors import DesignError, unknown_name
 from ..runtime.runner import Progress, Runner
 from ..runtime.versions import digest, product_version
-from .build import Build, Writer
+from .build import Build, Files, Writer
 from .folder import check_destination, publish, read_manifest
 from .manifest import manifest_bytes
 
@@ -34,6 +34,7 @@ WRITERS: dict[str, tuple[tuple[str, str], ...]] = {
     "drawings": (("drawings.writer", "drawing_files"),),
     "pictures": (("picture", "picture_files"),),
 }
+GEOMETRY_ONLY = ("step", "stl", "flat", "pictures")  # these say nothing of the checks, so they need not wait for them
 FINDINGS_SHOWN = 12
 
 
@@ -80,8 +81,8 @@ def write_package(
         if previous and cache.read(key) == _receipt(folder, previous["files"]):
             return Package(folder, previous, previous)
         with Runner(cache, jobs, progress) as runner:
-            build = _verified(design, pose, force, runner)
-            files = {"design.toml": text.encode(), **_written(build, kinds)}
+            build, files = _verified_files(_unverified(design, pose, force, runner), kinds, force)
+        files["design.toml"] = text.encode()
         publish(files | {"manifest.json": manifest_bytes(build, files)}, folder)
         manifest = read_manifest(folder) or {}
         if build.verified:
@@ -99,27 +100,31 @@ def _cache(lasting: bool) -> Iterator[Cache]:
         yield Cache(Path(folder))
 
 
-def _verified(design: Design, pose: Mapping[str, float] | None, force: bool, runner: Runner) -> Build:
-    from ..assemblies.verification.verify import verify
-
+def _unverified(design: Design, pose: Mapping[str, float] | None, force: bool, runner: Runner) -> Build:
     sizing = size_design(design, force)
     if sizing.machine is None or (sizing.calculation.failures and not force):
         raise FailedChecksError(sizing.calculation.failures)
-    positions = sizing.machine.pose(pose)
-    build = Build(design, sizing.calculation, sizing.machine, verify(sizing.machine, runner), positions, runner)
-    if not build.verified and not force:
-        raise FailedChecksError([check for check in build.checks if not check.ok])
-    return build
+    return Build(design, sizing.calculation, sizing.machine, [], sizing.machine.pose(pose), runner)
 
 
-def _written(build: Build, kinds: list[str]) -> dict[str, bytes]:
-    writers: list[Writer] = [
-        getattr(import_module(f".{module}", __package__), name) for kind in kinds for module, name in WRITERS[kind]
-    ]
-    threads = ThreadPoolExecutor(max(1, len(writers)))
+def _verified_files(build: Build, kinds: list[str], force: bool) -> tuple[Build, dict[str, bytes]]:
+    from ..assemblies.verification.verify import verify
+
+    threads = ThreadPoolExecutor(sum(map(len, WRITERS.values())))
+
+    def start(kinds: list[str], given: Build) -> list[Future[Files]]:
+        places = (place for kind in kinds for place in WRITERS[kind])
+        writers: list[Writer] = [getattr(import_module(f".{module}", __package__), name) for module, name in places]
+        return [threads.submit(writer, given) for writer in writers]
+
     try:
-        promised = [item for files in threads.map(lambda writer: writer(build), writers) for item in files.items()]
-        return {name: content if isinstance(content, bytes) else content.result() for name, content in promised}
+        writing = start([kind for kind in kinds if kind in GEOMETRY_ONLY], build)
+        build = replace(build, verification=verify(build.machine, build.runner))
+        if not build.verified and not force:
+            raise FailedChecksError([check for check in build.checks if not check.ok])
+        writing += start([kind for kind in kinds if kind not in GEOMETRY_ONLY], build)
+        promised = (item for files in writing for item in files.result().items())
+        return build, {name: content if isinstance(content, bytes) else content.result() for name, content in promised}
     finally:
         threads.shutdown(wait=False)
 

@@ -9,9 +9,9 @@ from ...engineering.calculation import Calculation
 from ...engineering.catalogs.materials import MILD_STEEL
 from ...engineering.catalogs.sections import Section, sections
 from ...engineering.catalogs.wheels import Wheel, wheel
+from ...engineering.elements import stability
 from ...engineering.elements.beam import Beam, Load
 from ...engineering.elements.shaft import bending_stress
-from ...engineering.elements.stability import hitch_share, overturning_safety, tipping_angle
 from ...engineering.formula import unrecorded
 from ...engineering.machines.silage_press.levels import HIGHEST_RIM, RAIL_TOP, RAIL_UNDERSIDE
 from ...engineering.rounding import round_to, round_up
@@ -79,24 +79,26 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
     tracks = (narrowest + 100 * step for step in range(12))
     track = calculation.rule(
         "trailer.track",
-        next(one for one in tracks if unrecorded(tipping_angle)(_tipping_arm(loaded, x, one, hitch), loaded.z) >= 30),
+        next(
+            one
+            for one in tracks
+            if unrecorded(stability.tipping_angle)(_tipping_arm(loaded, x, one, hitch), loaded.z) >= 30
+        ),
     )
     calculation.check(
         "trailer.wheel_room", "Track", track, "mm", minimum=narrowest, mend="Raise choices.trailer_track."
     )
-    wheel_load = (mass + running_gear) * (1 - HITCH_SHARE) * (0.5 + abs(centre.y) / track)
+    load = stability.wheel_load(mass + running_gear, HITCH_SHARE, abs(centre.y), track)
     calculation.check(
         "tyre.load",
         "Load on a tyre",
-        wheel_load,
+        load,
         "kg",
         maximum=tyres.rating,
         mend="Lower duty.bag_mass or duty.pressure.",
     )
     overhang = track / 2 - layout.sizes.half_width + layout.sizes.carriage.rail.width / 2
-    chassis.axle(
-        _axle_section(calculation, tyres, TRACK_SHOCK * wheel_load * GRAVITY * overhang / 1000), tyres, x, track
-    )
+    chassis.axle(_axle_section(calculation, tyres, stability.axle_moment(TRACK_SHOCK, load, overhang)), tyres, x, track)
     _check_whole(calculation, layout, weights(machine.pieces), crop, x, track, hitch)
 
 
@@ -143,7 +145,7 @@ def _check_whole(
     mass, centre = combined(empty)
     calculation.value("machine.mass", "Mass of the machine", mass, "kg", main=True)
     mend = "Remove the pinned choices, or change duty.bag_mass."
-    share = 100 * hitch_share(centre.x, axle, hitch.x)
+    share = 100 * stability.hitch_share(centre.x, axle, hitch.x)
     calculation.check("hitch.load", "Share of the weight on the hitch", share, "%", minimum=7, maximum=12, mend=mend)
     # Whatever stands on the rails is lumped every 250 mm along them.
     lumps: dict[float, float] = {}
@@ -160,7 +162,7 @@ def _check_whole(
         mend="Pin a heavier choices.rail_section.",
     )
     _, loaded = combined([(mass, centre), crop])
-    angle = tipping_angle(_tipping_arm(loaded, axle, track, hitch), loaded.z)
+    angle = stability.tipping_angle(_tipping_arm(loaded, axle, track, hitch), loaded.z)
     calculation.check(
         "safety.tipping",
         "Side slope at which it tips, hopper full",
@@ -169,7 +171,7 @@ def _check_whole(
         minimum=25,
         mend="Raise choices.trailer_track.",
     )
-    safety = overturning_safety(mass, centre.x - axle, LEANING_FORCE, axle - layout.engine_members[0])
+    safety = stability.overturning_safety(mass, centre.x - axle, LEANING_FORCE, axle - layout.engine_members[0])
     calculation.check("safety.rearing", "Safety against rearing with the props up", safety, minimum=1.2, mend=mend)
 
 

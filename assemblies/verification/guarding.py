@@ -10,6 +10,7 @@ from ...engineering.checks import Check
 from ...parts.geometry.frames import Frame, Vector
 from ...parts.kernel.meshes import manifold_of, mesh_of
 from ...parts.stock.form import Form
+from ...runtime.cache import remembered
 from ...runtime.errors import message
 from ..machine import Enclosure, Machine
 from .faults import counted, place
@@ -60,7 +61,7 @@ def finger_reaches(hazards: Bodies, walls: Bodies, low: Vector, high: Vector) ->
     shape = tuple(int(np.ceil(size / CELL)) for size in high - low)
     free = np.ones(shape, bool)
     for form, frame in walls:
-        free[_cells(form, frame, low, shape)] = False
+        free.flat[_cells(form, frame, low, shape)] = False
     if low.z < 0:
         free[:, :, : int(-low.z // CELL) + 1] = False  # the ground
     border = np.ones(shape, bool)
@@ -69,16 +70,17 @@ def finger_reaches(hazards: Bodies, walls: Bodies, low: Vector, high: Vector) ->
     ndimage.label(free, output=labels)
     outside = np.isin(labels, np.unique(labels[border & free]))
     for index, (form, frame) in enumerate(hazards):
-        if outside[cells := _cells(form, frame, low, shape)].any():
+        if outside.flat[cells := _cells(form, frame, low, shape)].any():
             start = np.zeros(shape, bool)
-            start[cells] = True
+            start.flat[cells] = True
             gap = _narrowest(start & outside, border, free)
             return [(index, low + Vector(*((cell + 0.5) * CELL for cell in gap)))]
     return []
 
 
-def _cells(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> tuple[np.ndarray, ...]:
-    """The cells that a piece's surface passes through, found by splitting its triangles until each is small."""
+@remembered
+def _cells(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> np.ndarray:
+    """The flat indices of the cells that a piece's surface passes through, from points half a cell apart on it."""
     corners = _triangles_within(form, frame, low, shape)
     lengths = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2)
     # From the corner facing the shortest side, a triangle is a fan of lines that are never far apart.
@@ -90,7 +92,8 @@ def _cells(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> tup
     column, row = np.divmod(np.arange(counts.sum()) - np.repeat(counts.cumsum() - counts, counts), along[owner])
     foot = base[owner] + (other - base)[owner] * (column / np.maximum(across - 1, 1)[owner])[:, None]
     points = np.floor(foot + (apex[owner] - foot) * (row / np.maximum(along - 1, 1)[owner])[:, None]).astype(int)
-    return tuple(points[((points >= 0) & (points < shape)).all(axis=1)].T)
+    inside = points[((points >= 0) & (points < shape)).all(axis=1)]
+    return np.unique(np.ravel_multi_index(tuple(inside.T), shape)).astype(np.int32)
 
 
 def _triangles_within(form: Form, frame: Frame, low: Vector, shape: tuple[int, ...]) -> np.ndarray:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...parts.geometry.frames import Frame
+from ...parts.geometry.frames import Frame, placement
 from ...parts.kernel.meshes import Mesh, mesh_of
 from ...parts.motion import Motion, Pose
 from ...parts.pieces import Piece
@@ -40,6 +40,7 @@ class Scene:
         self.machine, self.runner = machine, runner
         self.rest = machine.placed()
         self._meshes: dict[Form, Mesh] = {}
+        self._boxes: dict[object, np.ndarray] = {}  # of each form about its origin, for each way that it is turned
 
     def stations(self, motion: Motion | None, posed: Mapping[str, float] | None = None) -> list[Station]:
         if motion is None:
@@ -59,11 +60,13 @@ class Scene:
 
     def boxes(self, placed: Sequence[Placed]) -> np.ndarray:
         """n × 2 × 3: the least and greatest corner of each piece."""
-        boxes = np.zeros((len(placed), 2, 3))
-        for index, (one, mesh) in enumerate(zip(placed, self.meshes(placed), strict=True)):
-            points = mesh.placed_points(one.frame).T if len(mesh.points) else np.array([one.frame.origin]).T
-            boxes[index] = [row.min() for row in points], [row.max() for row in points]
-        return boxes
+        turned = []
+        for one, mesh in zip(placed, self.meshes(placed), strict=True):
+            if (key := (one.form, one.frame[1:])) not in self._boxes:
+                points = np.array(one.frame[1:]).T @ mesh.points.T if len(mesh.points) else np.zeros((3, 1))
+                self._boxes[key] = np.array([points.min(axis=1), points.max(axis=1)])
+            turned.append(self._boxes[key])
+        return np.reshape(turned, (-1, 2, 3)) + np.reshape([one.frame.origin for one in placed], (-1, 1, 3))
 
     def ask(
         self, probe: Callable[..., list[Answer]], pairs: Sequence[Pair], *settings: Any
@@ -93,7 +96,7 @@ class Scene:
 
 
 def relative(first: Placed, second: Placed) -> Frame:
-    return (first.frame.inverse() @ second.frame).tidied()
+    return placement(first.frame.inverse(), second.frame)
 
 
 def box_gaps(first: np.ndarray, second: np.ndarray) -> np.ndarray:

@@ -24,6 +24,11 @@ class Wire(Row):
     largest: float
 
 
+@formula("Spring rate", "k = F / y", "F, y", "Hooke's law")
+def spring_rate(force: Newtons, deflection: Millimetres) -> NewtonsPerMillimetre:
+    return force / deflection
+
+
 @formula("Shear stress in the wire", "tau = (1 + (0.5 d) / D) (8 F D) / (pi d^3)", "F, D, d", "Direct-shear factor")
 def shear_stress(force: Newtons, mean_diameter: Millimetres, wire: Millimetres) -> Megapascals:
     return (1 + 0.5 * wire / mean_diameter) * 8 * force * mean_diameter / (pi * wire**3)
@@ -90,7 +95,7 @@ def size_spring(
 ) -> Spring:
     """The thinnest whole-millimetre wire that can be shut solid. It is pinned as `{name}_wire`."""
     steel = calculation.show(named(load("spring_wires", Wire), grade))
-    rate = calculation.value(f"{name}.rate", "Spring rate", force / deflection, "N/mm")
+    rate = calculation.value(f"{name}.rate", "Spring rate", spring_rate(force, deflection), "N/mm")
 
     def trial(wire: float) -> Spring:
         mean = max(index * wire, least_bore + wire)

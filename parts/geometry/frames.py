@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from math import cos, radians, sin, sqrt
 from typing import NamedTuple
 
@@ -112,7 +113,7 @@ class Frame(NamedTuple):
         return Frame(self.origin, self.x, -self.y, -self.z)
 
     def tidied(self) -> Frame:
-        axes = (Vector(*(round(part, 10) + 0.0 for part in axis)) for axis in (self.x, self.y, self.z))
+        axes = (Vector(round(x, 10) + 0.0, round(y, 10) + 0.0, round(z, 10) + 0.0) for x, y, z in self[1:])
         return Frame(self.origin.tidied(), *axes)
 
     def rows(self) -> list[list[float]]:
@@ -121,6 +122,12 @@ class Frame(NamedTuple):
 
 
 WORLD = Frame()
+
+
+@lru_cache(maxsize=50_000)
+def placement(outer: Frame, inner: Frame) -> Frame:
+    """`outer @ inner`, tidied. The same few placements come up at every step of every motion."""
+    return (outer @ inner).tidied()
 
 
 def across_x(x: float, y: float = 0.0, z: float = 0.0) -> Frame:

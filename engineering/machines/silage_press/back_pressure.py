@@ -59,6 +59,11 @@ def clamping_force(force: Newtons, friction: Ratio) -> Newtons:
     return force / (2 * friction)
 
 
+@formula("Pressure on the linings", "p = F_n / (l b)", "F_n, l, b", "Uniform")
+def lining_pressure(clamping_force: Newtons, length: Millimetres, width: Millimetres) -> Megapascals:
+    return clamping_force / (length * width)
+
+
 @formula("Hand force on the release lever", "F_h = (0.2 F_n d) / a", "F_n, d, a", "Screw with a nut factor of 0.2")
 def release_force(clamping_force: Newtons, screw: Millimetres, arm: Millimetres) -> Newtons:
     return 0.2 * clamping_force * screw / arm
@@ -93,6 +98,9 @@ def size_back_pressure(
     duty: Duty, calculation: Calculation, vessel: Vessel, screw: Screw, lateral_ratio: float
 ) -> BackPressure:
     calculation.heading("Springs and brake")
+    calculation.assume(
+        "Two springs share the force on the carriage, and shorten by a quarter of the chamber's length under it."
+    )
     force = force_at_mouth(duty.pressure, vessel.bore, duty.friction, lateral_ratio, screw.barrel_length - screw.tip)
     calculation.value("brake.force", "Force on the carriage", force, "N")
     rated = max(force, LIGHTEST_SPRINGS)
@@ -107,7 +115,12 @@ def size_back_pressure(
     pad = calculation.rule("brake.pad_length", max(100, round_up(clamp / (1.5 * BRAKE_BAR_WIDTH), 10)))
     mend = "Raise choices.brake_pad_length."
     calculation.check(
-        "brake.pressure", "Pressure on the linings", clamp / (pad * BRAKE_BAR_WIDTH), "MPa", maximum=1.5, mend=mend
+        "brake.pressure",
+        "Pressure on the linings",
+        lining_pressure(clamp, pad, BRAKE_BAR_WIDTH),
+        "MPa",
+        maximum=1.5,
+        mend=mend,
     )
     effort = release_force(clamp, RELEASE_SCREW, RELEASE_ARM)
     calculation.check(

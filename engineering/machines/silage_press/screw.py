@@ -67,14 +67,29 @@ def core_sag(side_load: Newtons, tip: Millimetres, modulus: Megapascals, second_
     return side_load * tip**3 / (3 * modulus * second_moment)
 
 
+@formula("Gap to the strips", "c = sqrt(D_b^2 - w^2) / 2 - t - D / 2", "D_b, w, t, D", "A flat bar in a round bore")
+def strip_gap(
+    bore: Millimetres, strip_width: Millimetres, strip_thickness: Millimetres, diameter: Millimetres
+) -> Millimetres:
+    return sqrt(bore**2 - strip_width**2) / 2 - strip_thickness - diameter / 2
+
+
 def size_screw(duty: Duty, calculation: Calculation, vessel: Vessel, throughput: float, top_speed: float) -> Screw:
     calculation.heading("Screw")
     calculation.assume("The screw runs 30 % full, for a quarter of each bag's cycle.")
     calculation.assume(
         "The side load on the screw's tip is 0.4 of the thrust. This is an allowance, not a measurement."
     )
+    calculation.assume("The screw is 25 mm smaller than the bore, and its core at least a quarter of that diameter.")
+    calculation.assume(
+        "It has four turns. The pitch falls evenly from the diameter to half of it, or less for a dense crop."
+    )
+    calculation.assume(
+        "The last flight takes the whole thrust and the others half, at 0.6 of the steel's yield strength."
+    )
+    calculation.assume("The tip may deflect 0.8 of its gap to the strips, and the core alone may use 0.45 of that.")
     diameter = calculation.rule("screw.diameter", round_to(vessel.bore - 2 * RADIAL_GAP, 5), main=True)
-    gap = sqrt(vessel.bore**2 - STRIP_WIDTH**2) / 2 - STRIP_THICKNESS - diameter / 2
+    gap = strip_gap(vessel.bore, STRIP_WIDTH, STRIP_THICKNESS, diameter)
     mend = "Make choices.screw_diameter 25 mm less than the barrel's bore."
     calculation.check(
         "screw.gap", "Gap between the flights and the strips", gap, "mm", minimum=8, maximum=11, mend=mend

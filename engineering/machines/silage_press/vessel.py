@@ -65,6 +65,21 @@ def plug_length(mass: Kilograms, density: Density, diameter: Millimetres) -> Mil
     return mass / density * 1e9 / (pi / 4 * diameter**2)
 
 
+@formula(
+    "Largest barrel bore",
+    'D_b = D_"bag" - s - 4 t - 2 c',
+    'D_"bag", s, t, c',
+    "The bag pulls over barrel and chamber; down to 10",
+)
+def barrel_bore(bag_diameter: Millimetres, slack: Millimetres, wall: Millimetres, gap: Millimetres) -> Millimetres:
+    return bag_diameter - slack - 4 * wall - 2 * gap
+
+
+@formula("Bag length needed", "L = L_p + D_c + L_t", "L_p, D_c, L_t", "The plug, its two ends and a tie")
+def bag_length(plug: Millimetres, diameter: Millimetres, tie: Millimetres) -> Millimetres:
+    return plug + diameter + tie
+
+
 def size_throughput(duty: Duty, calculation: Calculation) -> float:
     throughput = duty.throughput
     if throughput is None:
@@ -88,8 +103,9 @@ def bags_for(duty: Duty) -> list[Bag]:
 
 
 def size_vessel(duty: Duty, calculation: Calculation, bag: Bag) -> Vessel:
-    largest = bag_diameter(bag.width) - BAG_SLACK
-    bore = calculation.rule("barrel.bore", round_down(largest - 4 * THINNEST_WALL - 2 * TELESCOPE_GAP, 10), main=True)
+    round_bag = bag_diameter(bag.width)
+    widest = barrel_bore(round_bag, BAG_SLACK, THINNEST_WALL, TELESCOPE_GAP)
+    bore, largest = calculation.rule("barrel.bore", round_down(widest, 10), main=True), round_bag - BAG_SLACK
     least = max(hoop_thickness(duty.pressure, bore, MILD_STEEL.yield_strength), THINNEST_WALL)
     wall = calculation.rule("barrel.wall", next(size for size in PLATE_THICKNESSES if size >= least))
     calculation.check("barrel.wall", "Barrel wall", wall, "mm", minimum=least, mend="Raise choices.barrel_wall.")
@@ -102,7 +118,7 @@ def size_vessel(duty: Duty, calculation: Calculation, bag: Bag) -> Vessel:
     calculation.check(
         "bag.length",
         "Bag length needed to close and tie the plug",
-        plug + inside + TYING_LENGTH,
+        bag_length(plug, inside, TYING_LENGTH),
         "mm",
         maximum=bag.length,
         mend="Lower duty.bag_mass, or use larger bags (duty.bag_width, duty.bag_length).",
