@@ -94,7 +94,7 @@ def _sprocket_hub(group: Group, layout: Layout, shaft: Piece, flange_radius: flo
         Step(clutch.diameter, width, "f7"),
         groove,
         Step(clutch.diameter, length - to_sprocket - width - groove.length, "f7"),
-        Step(clutch.diameter, JAW_LENGTH),
+        Step(clutch.diameter, JAW_LENGTH, "f7"),  # the sprocket goes on over the jaws
     )
     outside = clutch.seat + 2 * BUSH_WALL
     bore = Step(outside, length, "H7"), Step(clutch.seat + JAW_BORE_STEP, JAW_LENGTH)
