@@ -113,14 +113,14 @@ class Whole(NamedTuple):
 def whole_of(machine: Machine, name: str, checks: Iterable[Check]) -> Whole:
     order = {part.number: index for index, part in enumerate(machine.parts)}
     placed = {one.piece: one for one in machine.placed()}
-    measured = {check.name: check.value for check in checks}
+    measured = {check.name: check for check in checks}
     gaps = tuple(
         Gap(
-            str(one.label),
+            str(measured.get(one.name, one).label),  # a check's label says when its figure is only a lower bound
             _numbers(one.first),
             _numbers(one.second),
             Check(one.name, "", 0, "", round(one.minimum, 2), one.maximum and round(one.maximum, 2)).limits,
-            measured.get(one.name),
+            measured[one.name].value if one.name in measured else None,
         )
         for one in machine.clearances
     )
