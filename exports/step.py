@@ -12,6 +12,7 @@ from .build import Build, Files, Instance
 from .tree import assembly_tree
 
 KERNEL_PRODUCT = re.compile(r"'Open CASCADE STEP\s+translator\s[\d.\s]*'")
+KERNEL_NOISE = re.compile(r"-?\d\.\d*E-[1-9]\d+|-0\.(?!\d)")  # zeros, which vary from run to run
 FILE_NAME = re.compile(r"FILE_NAME\(.*?\);", re.DOTALL)
 
 
@@ -34,7 +35,7 @@ def part_step(name: str, form: Form) -> bytes:
         path = Path(folder, "part.step")
         fresh_solid(form).exportStep(str(path))
         text = path.read_text(encoding="ascii")
-    return _headed(KERNEL_PRODUCT.sub(lambda _: step_string(name), text), name)
+    return _headed(KERNEL_PRODUCT.sub(lambda _: step_string(name), KERNEL_NOISE.sub("0.", text)), name)
 
 
 def assembly_step(name: str, title: str, placed: tuple[Instance, ...]) -> bytes:

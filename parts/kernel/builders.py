@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire
 from OCP.gp import gp_Trsf
 
 from ..geometry.bodies import Body, Coil, Cut, Helicoid, Joined, Prism, Revolved
@@ -59,4 +60,8 @@ def _wire(outline: Outline, frame: Frame, lift: Callable[[float, float], tuple[f
         else cq.Edge.makeLine(placed(edge.start), placed(edge.end))
         for edge in outline.edges
     ]
-    return cq.Wire.assembleEdges(edges)
+    # One by one: given a list, the kernel averages the ends that meet in an order that changes from run to run.
+    wire = BRepBuilderAPI_MakeWire()
+    for edge in edges:
+        wire.Add(edge.wrapped)
+    return cq.Wire(wire.Wire())
