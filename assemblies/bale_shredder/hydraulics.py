@@ -118,7 +118,7 @@ def _valves(group: Group, layout: Layout, wall: Piece) -> tuple[Piece, Piece]:
     )
     face = Frame.at(layout.ends[0].outside((0.0, layout.sizes.trailer.rail_top + 45)), -X)
     pad = wall.group.make(
-        "Valve pad", plate(centred_rectangle(*(size + 6 for size in bought.VALVE_FACE), 5), PAD), face
+        "Valve pad", plate(centred_rectangle(*(size + 6 for size in bought.VALVE_FACE), corner_radius=5), PAD), face
     )
     weld(pad, wall, extent="all round")
     forms = [

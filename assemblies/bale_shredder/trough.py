@@ -147,7 +147,7 @@ def _floor(group: Group, layout: Layout, walls: list[Piece]) -> dict[int, Piece]
     ]
     for station, side in ribs:
         ends = (end.at(loop.point(station, under)) for end in layout.ends)
-        rib = group.make("Floor rib", *between(conveyor.rib, *ends, normal(loop, station)))
+        rib = group.make("Floor rib", *between(conveyor.rib, *ends, up=normal(loop, station)))
         weld(rib, *walls, extent="all round", size=5)
         weld(rib, flats[side], extent="both sides")
     return flats

@@ -66,7 +66,7 @@ class Scene:
                 points = np.array(one.frame[1:]).T @ mesh.points.T if len(mesh.points) else np.zeros((3, 1))
                 self._boxes[key] = np.array([points.min(axis=1), points.max(axis=1)])
             turned.append(self._boxes[key])
-        return np.reshape(turned, (-1, 2, 3)) + np.reshape([one.frame.origin for one in placed], (-1, 1, 3))
+        return np.reshape(turned, (-1, 2, 3)) + np.array([one.frame.origin for one in placed]).reshape(-1, 1, 3)
 
     def ask(
         self, probe: Callable[..., list[Answer]], pairs: Sequence[Pair], *settings: Any
