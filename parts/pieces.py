@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from ..engineering.inputs.shop import Shop
 from .bought.bought import Bought
-from .geometry.frames import ORIGIN, WORLD, Frame, Vector
+from .geometry.frames import WORLD, Frame, Vector
 from .geometry.moments import Moments, total
 from .motion import FIXED, Link, Motion, Pose
 from .stock.form import Form
@@ -112,10 +112,10 @@ def mass_moments(pieces: Iterable[Piece]) -> Moments:
 
 def weights(pieces: Iterable[Piece]) -> list[tuple[float, Vector]]:
     """Each piece's mass and centre of mass at rest."""
-    return [(piece.form.mass, piece.frame.point(*piece.form.moments.centroid)) for piece in pieces]
+    return [(piece.form.mass, piece.frame.point(*piece.form.centroid)) for piece in pieces]
 
 
 def combined(lumps: Sequence[tuple[float, Vector]]) -> tuple[float, Vector]:
     """The mass and centre of mass of several weights together."""
     mass = sum(one for one, _ in lumps)
-    return mass, sum((at * one for one, at in lumps), ORIGIN) * (1 / mass)
+    return mass, Vector(*(sum([at[axis] * one for one, at in lumps]) for axis in range(3))) * (1 / mass)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from math import atan2, degrees
 
 from ...engineering.elements.gear import SpurGear
@@ -11,6 +12,7 @@ from ..geometry.outline import Outline, Point, bulge, bulge_through, circle, pol
 from .bought import BLACK_STEEL, Bought
 
 
+@lru_cache(maxsize=64)
 def gear_outline(gear: SpurGear) -> Outline:
     """With a tooth on +x. Each flank is two arcs through points of the involute."""
     root, tip = gear.root_diameter / 2, gear.outside_diameter / 2

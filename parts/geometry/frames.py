@@ -7,6 +7,7 @@ from math import cos, radians, sin, sqrt
 from typing import NamedTuple
 
 DECIMALS = 5  # lengths that agree to this many decimals are the same length
+_made = tuple.__new__  # twice as quick as a named tuple's own constructor, which a layout calls 100,000 times
 
 
 def tidy(value: float) -> float:
@@ -20,26 +21,29 @@ class Vector(NamedTuple):
     z: float
 
     def __add__(self, other: Vector) -> Vector:  # pyright: ignore[reportIncompatibleMethodOverride]
-        return Vector(self.x + other.x, self.y + other.y, self.z + other.z)
+        (x, y, z), (u, v, w) = self, other
+        return _made(Vector, (x + u, y + v, z + w))
 
     def __sub__(self, other: Vector) -> Vector:
-        return Vector(self.x - other.x, self.y - other.y, self.z - other.z)
+        (x, y, z), (u, v, w) = self, other
+        return _made(Vector, (x - u, y - v, z - w))
 
     def __mul__(self, factor: float) -> Vector:  # pyright: ignore[reportIncompatibleMethodOverride]
-        return Vector(self.x * factor, self.y * factor, self.z * factor)
+        x, y, z = self
+        return _made(Vector, (x * factor, y * factor, z * factor))
 
     def __rmul__(self, factor: float) -> Vector:  # pyright: ignore[reportIncompatibleMethodOverride]
         return self * factor
 
     def __neg__(self) -> Vector:
-        return Vector(-self.x, -self.y, -self.z)
+        return _made(Vector, (-self.x, -self.y, -self.z))
 
     def dot(self, other: Vector) -> float:
         return self.x * other.x + self.y * other.y + self.z * other.z
 
     def cross(self, other: Vector) -> Vector:
         (x, y, z), (u, v, w) = self, other
-        return Vector(y * w - z * v, z * u - x * w, x * v - y * u)
+        return _made(Vector, (y * w - z * v, z * u - x * w, x * v - y * u))
 
     @property
     def length(self) -> float:
@@ -79,14 +83,18 @@ class Frame(NamedTuple):
         return pivot.turned(angle) @ pivot.inverse()
 
     def direction(self, local: Vector) -> Vector:
-        (u, v, w), (_, x, y, z) = local, self
-        return Vector(u * x[0] + v * y[0] + w * z[0], u * x[1] + v * y[1] + w * z[1], u * x[2] + v * y[2] + w * z[2])
+        (u, v, w), (_, (xx, xy, xz), (yx, yy, yz), (zx, zy, zz)) = local, self
+        return _made(Vector, (u * xx + v * yx + w * zx, u * xy + v * yy + w * zy, u * xz + v * yz + w * zz))
 
     def point(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Vector:
-        return self.origin + self.direction(Vector(x, y, z))
+        (u, v, w), (xx, xy, xz), (yx, yy, yz), (zx, zy, zz) = self
+        return _made(
+            Vector, (u + (x * xx + y * yx + z * zx), v + (x * xy + y * yy + z * zy), w + (x * xz + y * yz + z * zz))
+        )
 
     def local_direction(self, direction: Vector) -> Vector:
-        return Vector(direction.dot(self.x), direction.dot(self.y), direction.dot(self.z))
+        (u, v, w), (_, (xx, xy, xz), (yx, yy, yz), (zx, zy, zz)) = direction, self
+        return _made(Vector, (u * xx + v * xy + w * xz, u * yx + v * yy + w * yz, u * zx + v * zy + w * zz))
 
     def local(self, point: Vector) -> Vector:
         return self.local_direction(point - self.origin)
@@ -101,7 +109,7 @@ class Frame(NamedTuple):
 
     def shifted(self, x: float = 0.0, y: float = 0.0, z: float = 0.0) -> Frame:
         """Moved along its own axes."""
-        return Frame(self.point(x, y, z), self.x, self.y, self.z)
+        return _made(Frame, (self.point(x, y, z), self.x, self.y, self.z))
 
     def turned(self, angle: float) -> Frame:
         """Turned about its own z."""

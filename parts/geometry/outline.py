@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from math import acos, atan, atan2, ceil, cos, dist, hypot, pi, radians, sin, sqrt, tan
 from typing import NamedTuple
@@ -185,6 +185,11 @@ class Outline:
 
 def polygon(vertices: Iterable[Sequence[float]]) -> Outline:
     """From (x, y) or (x, y, bulge) in either sense. Repeated points are dropped."""
+    return _polygon(tuple(map(tuple, vertices)))
+
+
+@lru_cache(maxsize=2048)
+def _polygon(vertices: tuple[tuple[float, ...], ...]) -> Outline:
     given = [
         (tidy(vertex[0]), tidy(vertex[1]), round(vertex[2], 12) + 0.0 if len(vertex) > 2 else 0.0)
         for vertex in vertices

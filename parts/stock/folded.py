@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import atan2, cos, degrees, radians, sin
 from typing import ClassVar, NamedTuple, Self
 
 from ..geometry.bodies import Body, Joined, Revolved
 from ..geometry.frames import WORLD, Frame, Vector, X, Y, Z
 from ..geometry.moments import Moments, total
-from ..geometry.outline import Outline, Vertex, polygon, rectangle
+from ..geometry.outline import Edge, Outline, Vertex, polygon, rectangle
 from .form import Drilling, Span
 from .sheet import BendLine, Blank, Face, Sheet
 
@@ -51,10 +52,9 @@ class Folded(Sheet):
         placed = [PlacedLeaf(self.base, WORLD, WORLD, ())]
         for leaf, formed, flat, path in placed:  # grows as it is walked
             for index, flap in enumerate(leaf.flaps):
-                hinge = _hinge(leaf, flap)
-                turn = Frame.rotation(Z * self._axis_height(flap), X, flap.angle)
-                laid = flat @ hinge.shifted(y=self.allowance(flap.angle))
-                placed.append(PlacedLeaf(flap.leaf, formed @ hinge @ turn, laid, (*path, index)))
+                edge, allowance = leaf.outline.edges[flap.edge], self.allowance(flap.angle)
+                frames = _flap_frames(formed, flat, edge, flap.angle, self._axis_height(flap), allowance)
+                placed.append(PlacedLeaf(flap.leaf, *frames, (*path, index)))
         return placed
 
     def bodies(self) -> tuple[Body, ...]:
@@ -72,8 +72,9 @@ class Folded(Sheet):
         bends = []
         for leaf, _, flat, _ in leaves:
             for flap in leaf.flaps:
-                hinge, width = flat @ _hinge(leaf, flap), self.allowance(flap.angle)
-                ends = (hinge.point(x, width / 2).tidied()[:2] for x in (0, leaf.outline.edges[flap.edge].length))
+                edge, width = leaf.outline.edges[flap.edge], self.allowance(flap.angle)
+                hinge = flat @ _hinge(edge)
+                ends = (hinge.point(x, width / 2).tidied()[:2] for x in (0, edge.length))
                 bends.append(BendLine(next(ends), next(ends), flap.angle, self.bend_radius, width))
         outline = _straightened(polygon(self._rim({placed.path: placed for placed in leaves}, ())))
         return Blank(
@@ -110,12 +111,13 @@ class Folded(Sheet):
     def _bends(self) -> Iterator[Revolved]:
         for leaf, formed, _, _ in self.leaves():
             for flap in leaf.flaps:
-                length, up = leaf.outline.edges[flap.edge].length, flap.angle > 0
+                edge, up = leaf.outline.edges[flap.edge], flap.angle > 0
+                length = edge.length
                 axis = Frame.at(
                     Vector(0 if up else length, 0, self._axis_height(flap)), X if up else -X, -Z if up else Z
                 )
                 section = rectangle(self.bend_radius, 0, self.bend_radius + self.thickness, length)
-                yield Revolved(section, abs(flap.angle), formed @ _hinge(leaf, flap) @ axis)
+                yield Revolved(section, abs(flap.angle), formed @ _hinge(edge) @ axis)
 
     def _rim(self, leaves: dict[tuple[int, ...], PlacedLeaf], path: tuple[int, ...]) -> Iterator[Vertex]:
         """The blank's outline round one leaf and its flaps, from one end of its own bend to the other."""
@@ -134,9 +136,18 @@ def strip(length: float, depth: float, *flaps: Flap) -> Leaf:
     return Leaf(rectangle(0, 0, length, depth), flaps=flaps)
 
 
-def _hinge(leaf: Leaf, flap: Flap) -> Frame:
-    """On the leaf's edge, with y pointing off the leaf."""
-    start, end, _ = leaf.outline.edges[flap.edge]
+@lru_cache(maxsize=1024)
+def _flap_frames(
+    formed: Frame, flat: Frame, edge: Edge, angle: float, axis_height: float, allowance: float
+) -> tuple[Frame, Frame]:
+    """Where a flap lies, formed and flat. Each new hole makes a new part, whose flaps lie where they did."""
+    hinge = _hinge(edge)
+    return formed @ hinge @ Frame.rotation(Z * axis_height, X, angle), flat @ hinge.shifted(y=allowance)
+
+
+def _hinge(edge: Edge) -> Frame:
+    """On a leaf's edge, with y pointing off the leaf."""
+    start, end, _ = edge
     angle = atan2(start[1] - end[1], start[0] - end[0])
     return Frame(Vector(*end, 0.0), X * cos(angle) + Y * sin(angle), Y * cos(angle) - X * sin(angle), Z)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass, fields
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import ClassVar, Self
 
 from ...engineering.catalogs.fasteners import thread
@@ -85,6 +85,10 @@ class Form(ABC):
     def moments(self) -> Moments:
         return _moments_of(self)
 
+    @cached_property
+    def centroid(self) -> Vector:
+        return self.moments.centroid
+
     def span(self, point: Vector, direction: Vector) -> Span:
         """The metal that a hole along this line passes through, nearest to `point`."""
         raise self._cannot_drill()
@@ -119,7 +123,12 @@ class Form(ABC):
 
     def __getstate__(self) -> dict[str, object]:
         # What was worked out from the fields is not sent to a worker.
-        return {column.name: getattr(self, column.name) for column in fields(self)}
+        return {name: getattr(self, name) for name in _field_names(type(self))}
+
+
+@cache
+def _field_names(kind: type[Form]) -> tuple[str, ...]:
+    return tuple(column.name for column in fields(kind))
 
 
 def _stored_hash(form: Form) -> int:
