@@ -7,6 +7,7 @@ import tempfile
 from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
+from contextvars import copy_context
 from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
@@ -115,7 +116,7 @@ def _verified_files(build: Build, kinds: list[str], force: bool) -> tuple[Build,
     def start(kinds: list[str], given: Build) -> list[Future[Files]]:
         places = (place for kind in kinds for place in WRITERS[kind])
         writers: list[Writer] = [getattr(import_module(f".{module}", __package__), name) for module, name in places]
-        return [threads.submit(writer, given) for writer in writers]
+        return [threads.submit(copy_context().run, writer, given) for writer in writers]
 
     try:
         writing = start([kind for kind in kinds if kind in GEOMETRY_ONLY], build)

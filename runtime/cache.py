@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any, ParamSpec, TypeVar
 
 from .errors import InputError
+from .language import language_of, speaking, wording_version
 from .versions import digest, module_version
 
 Arguments = ParamSpec("Arguments")
@@ -98,7 +99,8 @@ def size_limit() -> int:
 
 
 def key_of(function: Callable[..., Any], arguments: tuple[Any, ...]) -> str:
-    return digest(module_version(function.__module__), function.__module__, function.__qualname__, arguments)
+    versions = module_version(function.__module__), wording_version(language_of(function))
+    return digest(versions, function.__module__, function.__qualname__, arguments)
 
 
 _active = Cache(None)
@@ -121,7 +123,8 @@ def remembered(function: Callable[Arguments, Result]) -> Callable[Arguments, Res
             _recent.move_to_end(key)
             return _recent[key]
         if (value := _active.read(key)) is MISSING:
-            value = function(*arguments, **named)
+            with speaking(language_of(function)):
+                value = function(*arguments, **named)
             _active.write(key, value)
         _recent[key] = value
         if len(_recent) > KEPT_IN_MEMORY:

@@ -2,8 +2,110 @@
 
 from __future__ import annotations
 
-from .errors import Message
+import hashlib
+import json
+import os
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from .errors import Message, filled
+
+Job = TypeVar("Job", bound=Callable[..., Any])
+
+ENGLISH = "en"
+LANGUAGES = (ENGLISH, "es")
+CATALOGS = Path(__file__).with_name("locales")
+ENTRY = re.compile(r'^msgid ((?:".*"\n)+)msgstr ((?:".*"\n)+)', re.MULTILINE)
+FIELD = re.compile(r"\{(\w+)[^{}]*\}")
+WORD = re.compile(r"\b(?!rpm|kgf|kWh|min\b)[A-Za-z][a-z]{2,}|\b[A-Z]{5,}\b")
+MISSING_MARK = "@@"  # around text that the catalog lacks, when AGROFORGE_MARK_UNTRANSLATED is set
+WINDOWS_LANGUAGES = {0x0A: "es"}  # by the low ten bits of a language identifier
+
+_current: ContextVar[str] = ContextVar("language", default=ENGLISH)
 
 
-def translated(text: str | Message) -> str:
-    return str(text)
+def current_language() -> str:
+    return _current.get()
+
+
+@contextmanager
+def speaking(language: str) -> Iterator[None]:
+    """Sets the language of this thread. A new thread takes it through `contextvars.copy_context().run`."""
+    token = _current.set(language)
+    try:
+        yield
+    finally:
+        _current.reset(token)
+
+
+def translated(text: str) -> str:
+    """A fixed English literal or a `Message`, in the current language. Never give it a user's own text."""
+    if (language := _current.get()) == ENGLISH:
+        return str(text)
+    if not isinstance(text, Message):
+        return _looked_up(language, text)
+    fields = {name: translated(value) if isinstance(value, Message) else value for name, value in text.fields}
+    return filled(_looked_up(language, text.template), fields)
+
+
+def has_words(template: str) -> bool:
+    """Figures, units, codes and fields are the same in every language, and need no entry in a catalog."""
+    return bool(WORD.search(FIELD.sub(" ", template)))
+
+
+def prints_text(job: Job) -> Job:
+    """Marks a job that calls `translated`. It is cached once for each language; any other job runs in English."""
+    job.prints_text = True  # pyright: ignore[reportFunctionMemberAccess]
+    return job
+
+
+def language_of(job: Callable[..., Any]) -> str:
+    return _current.get() if hasattr(job, "prints_text") else ENGLISH
+
+
+def wording_version(language: str) -> str:
+    """Changes whenever `translated` would give other words in this language."""
+    return language if language == ENGLISH else f"{language} {_catalog_digest(language)} {_marking()}"
+
+
+def system_language() -> str:
+    """The user's language by gettext's variables, or else that of Windows' menus. English if we do not have it."""
+    for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        if setting := os.environ.get(name):
+            codes = (re.split(r"[_.@-]", one.lower())[0] for one in setting.split(":"))
+            return next((code for code in codes if code in LANGUAGES), ENGLISH)
+    if sys.platform == "win32":
+        import ctypes
+
+        return WINDOWS_LANGUAGES.get(ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0x3FF, ENGLISH)
+    return ENGLISH
+
+
+@cache
+def catalog(language: str) -> dict[str, str]:
+    """Read straight from the .po file, in a few milliseconds, so that there is no compiled copy to go stale."""
+    entries = ENTRY.findall((CATALOGS / f"{language}.po").read_text(encoding="utf-8") + "\n")
+    quoted = ",".join(text for entry in entries for text in entry).replace('"\n"', "")
+    texts = json.loads(f"[{quoted}]", strict=False)
+    return {english: other for english, other in zip(texts[::2], texts[1::2], strict=True) if english and other}
+
+
+def _looked_up(language: str, template: str) -> str:
+    if (found := catalog(language).get(template)) is not None:
+        return found
+    return f"{MISSING_MARK}{template}{MISSING_MARK}" if _marking() and has_words(template) else template
+
+
+def _marking() -> bool:
+    return bool(os.environ.get("AGROFORGE_MARK_UNTRANSLATED"))
+
+
+@cache
+def _catalog_digest(language: str) -> str:
+    return hashlib.sha256((CATALOGS / f"{language}.po").read_bytes()).hexdigest()

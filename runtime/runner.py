@@ -20,7 +20,8 @@ from itertools import count
 from typing import Any, Self, TypeVar
 
 from .cache import MISSING, Cache, key_of
-from .errors import BuildError
+from .errors import BuildError, Message
+from .language import language_of, translated
 
 Result = TypeVar("Result")
 Progress = Callable[[str, int, int], None]  # what has just finished, jobs done, jobs asked for
@@ -37,6 +38,7 @@ class _Job:
     key: str = field(compare=False)
     function: Callable[..., Any] = field(compare=False)
     arguments: tuple[Any, ...] = field(compare=False)
+    language: str = field(compare=False)
     future: Future[Any] = field(compare=False)
 
 
@@ -97,7 +99,8 @@ class Runner:
                 return self._pending[key]
             self._pending[key] = future
             self.computed += 1
-            self._waiting.put((1, _Job((not long, next(self._order)), label, key, function, arguments, future)))
+            rank, shown = (not long, next(self._order)), translated(label) if isinstance(label, Message) else label
+            self._waiting.put((1, _Job(rank, shown, key, function, arguments, language_of(function), future)))
             if len(self._threads) < min(self._most, len(self._pending)):
                 self._threads.append(threading.Thread(target=self._attend, daemon=True))
                 self._threads[-1].start()
@@ -137,7 +140,7 @@ class Runner:
 
     def _ask(self, process: subprocess.Popen[bytes], job: _Job) -> Any:
         assert process.stdin and process.stdout
-        request = pickle.dumps((self.cache, job.function, job.arguments), pickle.HIGHEST_PROTOCOL)
+        request = pickle.dumps((self.cache, job.function, job.arguments, job.language), pickle.HIGHEST_PROTOCOL)
         hung = threading.Event()
         alarm = threading.Timer(self._patience, lambda: (hung.set(), process.kill()))
         alarm.daemon = True

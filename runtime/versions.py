@@ -25,7 +25,7 @@ LIBRARIES = (
     "typst",
     "xlsxwriter",
 )
-DATA_SUFFIXES = (".csv", ".toml", ".typ")
+DATA_SUFFIXES = (".csv", ".po", ".toml", ".typ")
 RELATIVE_IMPORT = re.compile(rb"^\s*from (\.+)([\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 

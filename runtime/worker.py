@@ -13,6 +13,7 @@ from typing import Any
 
 from .cache import use_cache
 from .errors import AgroforgeError
+from .language import speaking
 
 
 def serve() -> None:
@@ -41,9 +42,10 @@ def _listen(jobs: queue.SimpleQueue[bytes]) -> None:
 def _answer(job: bytes) -> bytes:
     outcome: tuple[str, Any]
     try:
-        cache, function, arguments = pickle.loads(job)
+        cache, function, arguments, language = pickle.loads(job)
         use_cache(cache)
-        return pickle.dumps(("done", function(*arguments)), pickle.HIGHEST_PROTOCOL)
+        with speaking(language):
+            return pickle.dumps(("done", function(*arguments)), pickle.HIGHEST_PROTOCOL)
     except AgroforgeError as error:
         outcome = "refused", error
     except Exception as error:
