@@ -21,6 +21,7 @@ LIBRARIES = (
     "schemdraw",
     "scipy",
     "shapely",
+    "spyrrow",
     "trimesh",
     "typst",
     "xlsxwriter",
