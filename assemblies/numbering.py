@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from ..parts.bought.bought import Bought
 from ..parts.pieces import Piece, Subassembly
 from ..parts.stock.form import Form
+from ..runtime.errors import message
 
 
 @dataclass(frozen=True)
@@ -25,12 +26,20 @@ class Part:
     pieces: tuple[Piece, ...]
 
     @property
+    def label(self) -> str:
+        return numbered(self.number, self.name)
+
+    @property
     def quantity(self) -> int:
         return len(self.pieces)
 
     @property
     def free_standing(self) -> bool:
         return any(piece.free_standing for piece in self.pieces)
+
+
+def numbered(number: str, name: str) -> str:
+    return message("{number} {name}", number=number, name=message(name))
 
 
 def number_parts(subassemblies: Sequence[Subassembly]) -> list[Part]:

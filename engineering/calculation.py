@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
-from ..runtime.errors import InputError
+from ..runtime.errors import InputError, joined, message
 from .catalogs.table import Row
 from .checks import Check
 from .formula import trace
@@ -143,7 +143,7 @@ class Calculation:
             "choices.{key} = {value} is not in the catalog for this design. Use one of: {known}.",
             key=_key(name),
             value=figure(pin),
-            known=", ".join(row.name for row in candidates),
+            known=joined(", ", (row.name for row in candidates)),
         )
 
     def _chosen(self, name: str, value: float | str, main: bool) -> Value:
@@ -153,7 +153,7 @@ class Calculation:
 
     def _blame_pin(self, name: str, entry: Any) -> Any:
         if _key(name) in self._pins and isinstance(entry, Check) and not entry.ok and "choices." not in entry.mend:
-            return replace(entry, mend=f"Change or remove choices.{_key(name)}.")
+            return replace(entry, mend=message("Change or remove choices.{key}.", key=_key(name)))
         return entry
 
 

@@ -37,17 +37,17 @@ class Check:
     def limits(self) -> str:
         if self.minimum is None:
             return f"≤ {figure(self.maximum or 0)}"
-        return (
-            f"≥ {figure(self.minimum)}" if self.maximum is None else f"{figure(self.minimum)} to {figure(self.maximum)}"
-        )
+        if self.maximum is None:
+            return f"≥ {figure(self.minimum)}"
+        return message("{least} to {most}", least=figure(self.minimum), most=figure(self.maximum))
 
     @property
     def verdict(self) -> Message:
         return message(
             "{name}: {label} is {value}, and must be {limits}. {mend}",
             name=self.name,
-            label=self.label,
+            label=message(self.label),
             value=f"{figure(self.value)} {self.unit}".strip(),
-            limits=f"{self.limits} {self.unit}".strip(),
-            mend=self.mend,
+            limits=message("{limits} {unit}", limits=self.limits, unit=self.unit) if self.unit else self.limits,
+            mend=message(self.mend),
         )

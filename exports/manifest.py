@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from typing import Any
 
 from ..assemblies.machine import Machine
@@ -13,7 +14,7 @@ from ..engineering.calculation import Calculation, Value
 from ..engineering.checks import Check
 from ..engineering.inputs.design import Design
 from ..parts.bought.bought import Bought
-from ..parts.stock.form import Made
+from ..parts.stock.form import Form, Made
 from ..parts.stock.rolled import Rolled
 from ..parts.stock.sheet import Sheet
 from ..parts.stock.sizes import key_sizes
@@ -102,9 +103,17 @@ def _part_record(part: Part, files: Collection[str]) -> Record:
         "mass": _rounded(form.mass),
         "quantity": part.quantity,
         "sizes": key_sizes(form),
-        "shape": digest(form.designation if isinstance(form, Bought) else _numbers_in(repr(form)))[:12],
+        "shape": _shape(form),
         "files": {kind: path for kind, path in paths.items() if path in files},
     }
+
+
+def _shape(form: Form) -> str:
+    """Of its English words, whatever their template."""
+    if isinstance(form, Bought):
+        return digest(str(form.designation))[:12]
+    worded = replace(form, notes=tuple(map(str, form.notes))) if isinstance(form, Made) and form.notes else form
+    return digest(_numbers_in(repr(worded)))[:12]
 
 
 def _numbers_in(description: str) -> list[float]:

@@ -8,6 +8,7 @@ from math import atan2, degrees, hypot, radians, tan
 from ..engineering.catalogs.belts import BeltSection
 from ..engineering.catalogs.fasteners import key_for, longest_key
 from ..engineering.elements.belt import HUB_WALL, BeltDrive
+from ..runtime.errors import message
 from .bought.bought import BLACK_STEEL, RUBBER, Bought
 from .geometry.bodies import Body, Joined, Prism, Revolved
 from .geometry.frames import Frame, Vector, Z, across_z, tidy
@@ -65,8 +66,15 @@ def pulley(drive: BeltDrive, diameter: float, bore: float) -> Bought:
     return Bought(
         f"PULLEY-{drive.count}{section.name[0]}{diameter:g}-{bore:g}",
         "V-belt pulley",
-        f"Cast-iron pulley, {drive.count} × section {section.name[0]}, pitch Ø{diameter:g}, bore Ø{bore:g} H7 with a "
-        f"{key_for(bore).width:g} mm keyway and two set screws, balanced",
+        message(
+            "Cast-iron pulley, {count} × section {section}, pitch Ø{diameter:g}, bore Ø{bore:g} H7 with a "
+            "{width:g} mm keyway and two set screws, balanced",
+            count=drive.count,
+            section=section.name[0],
+            diameter=diameter,
+            bore=bore,
+            width=key_for(bore).width,
+        ),
         (body,),
         BLACK_STEEL,
         round(body.moments().volume * CAST_IRON_DENSITY, 2),
@@ -88,7 +96,9 @@ def belt(drive: BeltDrive, driver: tuple[float, float]) -> Bought:
             frame = Frame.at(start, end - start, (end - start).cross(Z))
             bodies.append(Prism(polygon(_trapezium(section, 0)), edge.length, frame))
     name = f"{section.name}{drive.number}"
-    designation = f"Classical V-belt {name}, pitch length {drive.length:.0f} mm, from a matched set"
+    designation = message(
+        "Classical V-belt {name}, pitch length {length:.0f} mm, from a matched set", name=name, length=drive.length
+    )
     weight = round(section.mass_per_metre * drive.length / 1000, 3)
     return Bought(f"BELT-{name}", "V-belt", designation, (Joined(tuple(bodies)),), RUBBER, weight)
 

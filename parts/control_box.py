@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from ..engineering.catalogs.sections import Section
 from ..engineering.electrical.circuit import Circuit
 from ..engineering.electrical.devices import Device
-from ..runtime.errors import DesignError
+from ..runtime.errors import DesignError, message
 from .bought.bought import RUBBER, SIGNAL_RED, Bought
 from .geometry.bodies import Prism, block, rod
 from .geometry.frames import Frame, Vector, Z, across_z
@@ -101,7 +101,10 @@ def _enclosure(size: BoxSize) -> Bought:
     return Bought(
         f"BOX-{name}",
         "Control box",
-        f"Steel enclosure {name.replace('x', ' × ')}, IP65, with mounting plate, DIN rail, wiring duct and two lugs",
+        message(
+            "Steel enclosure {name}, IP65, with mounting plate, DIN rail, wiring duct and two lugs",
+            name=name.replace("x", " × "),
+        ),
         (
             Prism(polygon([*end, *((-u, -v) for u, v in end)]), WALL, openings=holes),
             Prism(outside, size.depth - 2 * WALL, across_z(WALL), (inside,)),

@@ -8,6 +8,7 @@ from math import acos, ceil, degrees, hypot, sqrt
 
 from ..engineering.catalogs.sections import section
 from ..engineering.process.air import Cyclone
+from ..runtime.errors import message
 from . import duct
 from .bought.bought import RUBBER, Bought
 from .geometry.bodies import rod
@@ -156,7 +157,9 @@ def _spout(group: Group, cyclone: Cyclone, axis: Frame, sheet: float, cone: Piec
     spout = group.make("Sack spout", Rolled(cyclone.outlet, SPOUT, thickness=sheet), under.shifted(z=-SPOUT))
     weld(spout, gate.lower, extent="all round")
     outside = cyclone.outlet + 2 * sheet + 0.6
-    designation = f"Webbing strap 25 mm with a cam buckle, to hold a sack on a Ø{outside:.0f} spout"
+    designation = message(
+        "Webbing strap 25 mm with a cam buckle, to hold a sack on a Ø{outside:.0f} spout", outside=outside
+    )
     strap = Bought(
         f"STRAP-{outside:.0f}", "Sack strap", designation, (rod(outside + 5, 25, bore=outside),), RUBBER, 0.08
     )

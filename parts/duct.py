@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import ceil
 
+from ..runtime.errors import message
 from .bought.bought import RUBBER, Bought
 from .geometry.bodies import rod
 from .geometry.frames import Frame, Z, tidy
@@ -80,6 +81,10 @@ def hose(bore: float, length: float) -> Bought:
     """Straight, along z from 0, with a clamp near each end."""
     outside = bore + 2 * HOSE_WALL
     clamps = (rod(outside + 2, 12, Z * z, bore=outside) for z in (12, length - 24))
-    designation = f"Antistatic suction hose, wire reinforced, bore {bore:g} × {length:.0f} long, with two worm clamps"
+    designation = message(
+        "Antistatic suction hose, wire reinforced, bore {bore:g} × {length:.0f} long, with two worm clamps",
+        bore=bore,
+        length=length,
+    )
     solids = (rod(outside, length, bore=bore), *clamps)
     return Bought(f"HOSE-{bore:g}x{length:.0f}", "Hose", designation, solids, RUBBER, round(bore * length * 1.2e-5, 2))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..engineering.rounding import round_to
+from ..runtime.errors import message
 from .bought.bought import Bought
 from .geometry.bodies import Revolved
 from .geometry.outline import polygon
@@ -33,8 +34,11 @@ def pto_shaft(trip_torque: float, length: float = 1000.0, friction: bool = False
     body = Revolved(polygon([*near, (35, length - 200), (70, length - 130), (70, length), (0, length)]))
     torque = trip_torque if friction else round_to(trip_torque, 50)
     limiter = "a friction limiter set" if friction else "a freewheel and a shear bolt"
-    designation = (
-        f"Guarded PTO drive shaft, 1 3/8 in 6-spline yokes, about {length:g} long, "
-        f"with {limiter} for {torque:g} N·m at the machine's end"
+    designation = message(
+        "Guarded PTO drive shaft, 1 3/8 in 6-spline yokes, about {length:g} long, with {limiter} for "
+        "{torque:g} N·m at the machine's end",
+        length=length,
+        limiter=message(limiter),
+        torque=torque,
     )
     return Bought(f"PTO-SHAFT-{torque:g}", "PTO drive shaft", designation, (body,), GUARD_YELLOW, 12.0)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..engineering.catalogs.fasteners import key_for, thread
 from ..engineering.catalogs.materials import MEDIUM_CARBON_STEEL
 from ..engineering.elements.worm_drive import PIN_STEEL, WormDrive
+from ..runtime.errors import message
 from .bought.fasteners import set_screw
 from .geometry.frames import Frame, X, Z, across_z
 from .joints.contact import seat
@@ -42,7 +43,12 @@ def shear_coupling(group: Group, drive: WormDrive, face: Frame, reducer: Piece, 
     for half in (driver, driven):
         drill(half, face.point(x=-drive.pin_radius), face.z, drive.pin, fit="H7")
     steps = Step(drive.pin + 3, 3), Step(drive.pin, 2 * drive.flange_thickness + FACE_GAP, "m6")
-    notes = (f"It must shear at {drive.trip_torque:.0f} N·m: use no other steel, and do not harden it. Make ten.",)
+    notes = (
+        message(
+            "It must shear at {trip_torque:.0f} N·m: use no other steel, and do not harden it. Make ten.",
+            trip_torque=drive.trip_torque,
+        ),
+    )
     head = far.shifted(-drive.pin_radius, 0, drive.flange_thickness + 3).flipped()
     seat(group.make("Shear pin", Turned(steps, material=PIN_STEEL, notes=notes), head), driver, driven)
     return ShearCoupling(driver, driven, group.subassembly.pieces[first:])

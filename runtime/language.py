@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
+from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -24,6 +25,7 @@ CATALOGS = Path(__file__).with_name("locales")
 ENTRY = re.compile(r'^msgid ((?:".*"\n)+)msgstr ((?:".*"\n)+)', re.MULTILINE)
 FIELD = re.compile(r"\{(\w+)[^{}]*\}")
 WORD = re.compile(r"\b(?!rpm|kgf|kWh|min\b)[A-Za-z][a-z]{2,}|\b[A-Z]{5,}\b")
+FIGURES = re.compile(r"\d[\d.x×/]*")
 MISSING_MARK = "@@"  # around text that the catalog lacks, when AGROFORGE_MARK_UNTRANSLATED is set
 WINDOWS_LANGUAGES = {0x0A: "es"}  # by the low ten bits of a language identifier
 
@@ -57,6 +59,12 @@ def translated(text: str) -> str:
 def has_words(template: str) -> bool:
     """Figures, units, codes and fields are the same in every language, and need no entry in a catalog."""
     return bool(WORD.search(FIELD.sub(" ", template)))
+
+
+def without_figures(name: str) -> str:
+    """One entry serves a family of catalog names: "Angle 40x40x4" is looked up as "Angle {0}"."""
+    places = count()
+    return FIGURES.sub(lambda _: f"{{{next(places)}}}", name)
 
 
 def prints_text(job: Job) -> Job:
@@ -97,8 +105,11 @@ def catalog(language: str) -> dict[str, str]:
 
 
 def _looked_up(language: str, template: str) -> str:
-    if (found := catalog(language).get(template)) is not None:
-        return found
+    entries = catalog(language)
+    if template in entries:
+        return entries[template]
+    if (general := without_figures(template)) in entries and "{" not in template:
+        return entries[general].format(*FIGURES.findall(template))
     return f"{MISSING_MARK}{template}{MISSING_MARK}" if _marking() and has_words(template) else template
 
 

@@ -19,6 +19,7 @@ from ...parts.stock.plate import Plate, plate
 from ...parts.stock.profile import between
 from ...parts.stock.sheet import Hole
 from ...parts.stock.turned import Step, Turned
+from ...runtime.errors import message
 from .layout import Layout
 from .trailer import Trailer
 
@@ -120,5 +121,9 @@ def _rod_lug(layout: Layout) -> Plate:
     lift = layout.sizes.lift
     discs = ((-layout.sizes.fork.nose.behind, 0), NOSE), (lift.linkage.rod_pin(0), lift.cylinder.pin / 2 + LUG_RIM)
     behind, below = (-offset for offset in lift.linkage.rod_pin(0))
-    note = f"Weld it with its pin hole {behind:.1f} behind and {below:.1f} below the pivot's axis, tines level."
+    note = message(
+        "Weld it with its pin hole {behind:.1f} behind and {below:.1f} below the pivot's axis, tines level.",
+        behind=behind,
+        below=below,
+    )
     return plate(hull(discs), LUG, holes=_on_top_tube(layout), notes=(note,))

@@ -25,6 +25,7 @@ from ...parts.joints.drilling import drill
 from ...parts.motion import Link, Motion
 from ...parts.pieces import Group, Piece
 from ...parts.stock.plate import plate
+from ...runtime.errors import message
 from .fork import LUG_RIM, Fork, pair
 from .layout import Layout
 from .trailer import Trailer
@@ -103,17 +104,31 @@ def _valves(group: Group, layout: Layout, wall: Piece) -> tuple[Piece, Piece]:
         (
             "VALVE-RELIEF",
             "Relief valve",
-            f"Stacking dual cross-line relief valve, {rated}, set to {circuit.relief:g} MPa, 2 × {supply}",
+            message(
+                "Stacking dual cross-line relief valve, {rated}, set to {relief:g} MPa, 2 × {supply}",
+                rated=rated,
+                relief=circuit.relief,
+                supply=supply,
+            ),
         ),
         (
             "VALVE-FLOW",
             "Flow regulator",
-            f"Stacking dual flow regulator with checks, {rated}, set to {circuit.flow:g} L/min",
+            message(
+                "Stacking dual flow regulator with checks, {rated}, set to {flow:g} L/min",
+                rated=rated,
+                flow=circuit.flow,
+            ),
         ),
         (
             "VALVE-COUNTERBALANCE",
             "Counterbalance valve",
-            f"Stacking dual counterbalance valve, {rated}, 4:1, set to {circuit.counterbalance:g} MPa, 4 × {branch}",
+            message(
+                "Stacking dual counterbalance valve, {rated}, 4:1, set to {counterbalance:g} MPa, 4 × {branch}",
+                rated=rated,
+                counterbalance=circuit.counterbalance,
+                branch=branch,
+            ),
         ),
     )
     face = Frame.at(layout.ends[0].outside((0.0, layout.sizes.trailer.rail_top + 45)), -X)
@@ -141,7 +156,11 @@ def _supply(group: Group, layout: Layout, trailer: Trailer, relief: Piece) -> No
     route = [port, Vector(port.x, 0.0, turn_up.z), turn_up, turn_up + Z * 160]
     length = round_up(bought.route_length(route) + TO_TRACTOR, 100)
     form = bought.hose(
-        _code(size, length), size, length, f"{size.port} swivel, and ISO 7241-A 1/2 in male coupler", route
+        _code(size, length),
+        size,
+        length,
+        message("{port} swivel, and ISO 7241-A 1/2 in male coupler", port=size.port),
+        route,
     )
     hoses = [group.buy(form, Frame(Y * (side * HOSE_SPACING / 2))) for side in SIDES]
     seat(relief, *hoses)
@@ -161,7 +180,13 @@ def _branch(layout: Layout, outlet: Vector, side: int, row: int, angle: float) -
         return [outlet, Vector(outlet.x, outlet.y, crown), inlet + barrel.z * ((crown - inlet.z) / barrel.z.z), inlet]
 
     length = round_up(bought.route_length(route(_barrel(layout, side, 0.0))), 50)
-    return bought.hose(_code(size, length), size, length, f"{size.port} swivels", route(_barrel(layout, side, angle)))
+    return bought.hose(
+        _code(size, length),
+        size,
+        length,
+        message("{port} swivels", port=size.port),
+        route(_barrel(layout, side, angle)),
+    )
 
 
 def _lock_strut(group: Group, layout: Layout, post: Piece) -> None:

@@ -15,6 +15,7 @@ from ...engineering.inputs.shop import Shop
 from ...engineering.machines.mill_mixer.sizing import LARGEST_HOPPER, Sizes
 from ...engineering.units import GRAVITY
 from ...parts.pieces import Piece, mass_moments
+from ...runtime.errors import message
 from .frame import tank_rail
 from .layout import SIDES, Layout
 
@@ -33,11 +34,23 @@ def choose_frame(calculation: Calculation, sizes: Sizes, shop: Shop, widening: f
         for name, beam in _members(layout).items():
             stress = shaft.bending_stress(calculation.show(beam).greatest_moment, tube.modulus)
             most = MILD_STEEL.allowable_bending
-            calculation.check(f"frame.{name}_stress", f"{beam.label}: stress", stress, "MPa", maximum=most, mend=MEND)
+            calculation.check(
+                f"frame.{name}_stress",
+                message("{label}: stress", label=message(beam.label)),
+                stress,
+                "MPa",
+                maximum=most,
+                mend=MEND,
+            )
             first, last = beam.supports
             sag = abs(beam.deflection((first + last) / 2, [(first, MILD_STEEL.modulus * tube.second_moment)]))
             calculation.check(
-                f"frame.{name}_sag", f"{beam.label}: sag", sag, "mm", maximum=(last - first) / SAG, mend=MEND
+                f"frame.{name}_sag",
+                message("{label}: sag", label=message(beam.label)),
+                sag,
+                "mm",
+                maximum=(last - first) / SAG,
+                mend=MEND,
             )
         return layout
 

@@ -14,6 +14,7 @@ from ...parts.geometry.frames import ORIGIN, Z, across_x
 from ...parts.motion import Motion, turning
 from ...parts.motor_slide import slide_motion
 from ...parts.pieces import Piece
+from ...runtime.errors import message
 from ..machine import Machine
 from ..registry import Recipe
 from .casing import Casing, make_casing
@@ -165,8 +166,24 @@ def _keep_roll_gaps(machine: Machine, layout: Layout, casing: Casing, rolls: Rol
     )
     for end, which in zip(SIDES, ("moving", "fixed"), strict=True):
         roll, along = [rolls.rolls[end]], gap if end < 0 else None
-        keep(f"{which}_scraper", f"Scraper to the {which} roll", [casing.scrapers[end]], roll, 0.1, 0.3, along)
-        keep(f"{which}_guide", f"Feed guide to the {which} roll", [casing.guides[end]], roll, 1, 2, along)
+        keep(
+            f"{which}_scraper",
+            message("Scraper to the {which} roll", which=message(which)),
+            [casing.scrapers[end]],
+            roll,
+            0.1,
+            0.3,
+            along,
+        )
+        keep(
+            f"{which}_guide",
+            message("Feed guide to the {which} roll", which=message(which)),
+            [casing.guides[end]],
+            roll,
+            1,
+            2,
+            along,
+        )
     keep("bearing_housings", "Between neighbouring bearings", rolls.bearings[-1], rolls.bearings[1], 5, along=gap)
     keep("gear_guard", "Gears to their hood", rolls.gearing, [hood], GUARD_CLEARANCE, along=gap)
 

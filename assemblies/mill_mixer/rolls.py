@@ -25,6 +25,7 @@ from ...parts.pieces import Group, Piece
 from ...parts.stock.plate import plate
 from ...parts.stock.sheet import Hole
 from ...parts.stock.turned import Step, Turned, sleeve
+from ...runtime.errors import message
 from .casing import JOURNAL_GAP, Casing
 from .layout import SIDES, Layout
 
@@ -121,7 +122,12 @@ def _roll(group: Group, layout: Layout, name: str, gear: Frame, end: float) -> P
     pitch = max(2, round(0.45 * layout.sizes.product.feed_size * 2) / 2)
     flutes = round(pi * mill.rolls.diameter / pitch)
     notes = (
-        f"Mill {flutes} straight V flutes along the body, about {pitch:g} apart and {pitch / 4:g} deep.",
+        message(
+            "Mill {flutes} straight V flutes along the body, about {pitch:g} apart and {depth:g} deep.",
+            flutes=flutes,
+            pitch=pitch,
+            depth=pitch / 4,
+        ),
         "Leave a 2.5 radius where each journal meets the body.",
         "Then induction-harden the body to 48-52 HRC and grind it: run-out 0.025 to the journals.",
     )
@@ -197,7 +203,12 @@ def _spring(group: Group, layout: Layout, wall: Piece, arm: Piece, face: Frame, 
     spring.reshape = swing.motion, _Squeeze(layout)
     seat(spring, bracket, washer)
     reach = arms.pin + plan.lever * (mill.rolls.widest_gap - mill.rolls.gap) + STOP_GAP
-    notes = (f"Weld it against the arm, rolls {mill.rolls.widest_gap:g} apart: it keeps the gears in mesh.",)
+    notes = (
+        message(
+            "Weld it against the arm, rolls {widest_gap:g} apart: it keeps the gears in mesh.",
+            widest_gap=mill.rolls.widest_gap,
+        ),
+    )
     form = layout.sheet(centred_rectangle(20, 20), mill.pad, notes=notes)
     stop = wall.group.make("Travel stop", form, Frame.at(top.origin - Y * (reach + 10) + Z * 10, face.z, Z))
     weld(stop, wall, extent="all round", size=5)

@@ -27,6 +27,7 @@ from ...parts.motion import Motion
 from ...parts.pieces import Group, Piece
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import Jaws, Step, Turned
+from ...runtime.errors import message
 from .layout import TUBE, Layout
 from .rotor import SHOULDER_GAP, Rotor
 from .trailer import Trailer
@@ -126,11 +127,17 @@ def _engine(group: Group, layout: Layout, duty: Duty, trailer: Trailer) -> Piece
     slide = ENGINE_SLIDE[1] - ENGINE_SLIDE[0]
     cover = max(150, round_up(2 * hypot(slide, 10) + shaft_slot(layout)[2] + 10, 10))
     owner = (
-        f"Owner's engine, {duty.engine_torque:g} N·m"
+        message("Owner's engine, {engine_torque:g} N·m", engine_torque=duty.engine_torque)
         if duty.engine_torque
-        else f"Petrol engine, {engine.torque:g} N·m, {engine.power:g} kW"
+        else message("Petrol engine, {torque:g} N·m, {power:g} kW", torque=engine.torque, power=engine.power)
     )
-    designation = f"{owner}, {engine.name} class, with {engine.ratio:g}:1 reducer, Ø{engine.shaft:g} shaft and its key"
+    designation = message(
+        "{owner}, {engine} class, with {ratio:g}:1 reducer, Ø{shaft:g} shaft and its key",
+        owner=owner,
+        engine=engine.name,
+        ratio=engine.ratio,
+        shaft=engine.shaft,
+    )
     form = petrol_engine(engine, designation, round(shaft_length, 1), cover)
     piece = group.buy(form, face)
     feet = [face.point(*hole.end) for hole in form.mounts]

@@ -29,6 +29,7 @@ from ...parts.stand import Stand
 from ...parts.stock.plate import plate
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.turned import Step, Turned, sleeve
+from ...runtime.errors import message
 from ..machine import Machine
 from .base import FRAME_GREY, add_shelf
 from .layout import Layout
@@ -101,9 +102,13 @@ def _prime_mover(group: Group, unit: Motor | Engine, shoulder: Vector, pulley_en
         piece, size = group.buy(foot_motor(unit), across_x(*shoulder)), unit.frame
         return Mount([piece], piece, motor_feet(size), size.axis_height, shoulder.x + size.shaft_length)
     length = round_up(pulley_end - shoulder.x, 5)
-    designation = (
-        f"Four-stroke petrol engine, {unit.name} class, {unit.power:g} kW, with a centrifugal clutch and no reduction, "
-        f"keyed shaft Ø{unit.shaft:g} × {length:g}, turning counter-clockwise seen from the shaft's end"
+    designation = message(
+        "Four-stroke petrol engine, {unit} class, {power:g} kW, with a centrifugal clutch and no reduction, "
+        "keyed shaft Ø{shaft:g} × {length:g}, turning counter-clockwise seen from the shaft's end",
+        unit=unit.name,
+        power=unit.power,
+        shaft=unit.shaft,
+        length=length,
     )
     form = petrol_engine(unit, designation, length, 4 * unit.shaft)
     piece = group.buy(replace(form, code=f"{form.code}-CLUTCH", name="Engine with clutch"), Frame(shoulder))

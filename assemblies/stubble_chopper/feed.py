@@ -18,6 +18,7 @@ from ...parts.sheet_work import tapered_box
 from ...parts.stand import Stand
 from ...parts.stock.form import Drilling
 from ...parts.stock.plate import plate
+from ...runtime.errors import message
 from ..machine import Machine
 from .layout import ARM, Layout
 
@@ -106,7 +107,13 @@ def _curtain(group: Group, rim: Piece, frame: Frame, width: float, height: float
     curtain = Bought(
         f"CURTAIN-{width:g}x{height + RIM_MARGIN:g}",
         "Chute curtain",
-        f"Canvas-ply rubber sheet {CURTAIN:g} mm, {width:g} × {height + RIM_MARGIN:g}, slit into {count} strips",
+        message(
+            "Canvas-ply rubber sheet {curtain:g} mm, {width:g} × {height:g}, slit into {count} strips",
+            curtain=CURTAIN,
+            width=width,
+            height=height + RIM_MARGIN,
+            count=count,
+        ),
         (Prism(band, CURTAIN, openings=tuple(circle(6.6, *place) for place in places)), *strips),
         RUBBER,
         round(width * (height + RIM_MARGIN) * CURTAIN * 1.3e-6, 2),

@@ -18,6 +18,7 @@ from ...parts.pieces import Group, Piece
 from ...parts.sheet_work import bent_strip
 from ...parts.stand import SIDES
 from ...parts.stock.plate import plate
+from ...runtime.errors import message
 from ..machine import Machine
 from .casing import GREEN
 from .layout import SOLE, TRAY_HEIGHT, TRAY_SLOPE, Layout
@@ -92,13 +93,14 @@ def _hang(
     """Two end plates under the sole, and folded sheets between them."""
     (first, last), under = layout.outlet, layout.deck - SOLE
     ends = [
-        group.make(f"{name} end", plate(outline, SHEET, cutouts=holes), across_x(x, 0.0, under))
+        group.make(
+            message("{name} end", name=message(name)), plate(outline, SHEET, cutouts=holes), across_x(x, 0.0, under)
+        )
         for outline, holes, x in zip(outlines, cutouts, (first - SHEET, last), strict=True)
     ]
     frame = across_x(first, 0.0, under)
     sheets = [
-        group.make(f"{name} {role}", *bent_strip(path, last - first, SHEET, group.shop, frame))
-        for role, path in paths.items()
+        group.make(role, *bent_strip(path, last - first, SHEET, group.shop, frame)) for role, path in paths.items()
     ]
     for piece in (*ends, *sheets):
         weld(piece, sole)
@@ -112,7 +114,9 @@ def _trough(group: Group, layout: Layout, sole: Piece, bore: float) -> list[Piec
     path = layout.trough
     outline = polygon((y + LAP * (1 if y > 0 else -1), z - LAP * (z < 0)) for y, z in path)
     eye = circle(duct.spigot_hole(bore), 0, -layout.spigot_depth)
-    return _hang(group, layout, sole, "Trough", (outline, outline), (_air_slots(layout), (eye,)), {"floor": path})[0]
+    return _hang(
+        group, layout, sole, "Trough", (outline, outline), (_air_slots(layout), (eye,)), {"Trough floor": path}
+    )[0]
 
 
 def _air_slots(layout: Layout) -> tuple[Outline, ...]:

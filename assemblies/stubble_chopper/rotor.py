@@ -24,6 +24,7 @@ from ...parts.pieces import Group, Piece
 from ...parts.stock.plate import Bevel, plate
 from ...parts.stock.sheet import Hole
 from ...parts.stock.turned import Step, Turned, sleeve
+from ...runtime.errors import message
 from ..machine import Machine
 from .casing import Casing
 from .layout import Layout
@@ -73,7 +74,7 @@ def _spindle(group: Group, layout: Layout, stem: float) -> RotorParts:
         Step(rotor.seat, THREAD_LENGTH, thread=f"M{lock.thread:g}×{lock.pitch:g}"),
         Step(bore, rotor.pulley + rotor.pulley_length / 2 - rotor.end - THREAD_LENGTH, "h7"),
     )
-    notes = (f"Mill a groove {lock.tab:g} wide and 2.5 deep along the thread, for the washer's tab.",)
+    notes = (message("Mill a groove {tab:g} wide and 2.5 deep along the thread, for the washer's tab.", tab=lock.tab),)
     shaft = group.make("Shaft", Turned(steps, chamfer=1, material=MEDIUM_CARBON_STEEL, notes=notes), layout.axis(start))
 
     def pin_holes(diameter: float) -> tuple[Hole, ...]:

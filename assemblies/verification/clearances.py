@@ -12,7 +12,7 @@ from ...runtime.errors import message
 from ..machine import Clearance
 from .faults import MEND
 from .probes import MESH_DOUBT, exact_gap, mesh_gaps
-from .scene import Pair, Scene, box_gaps, label_of, relative
+from .scene import Pair, Scene, box_gaps, label_of, pair_label, relative
 
 
 def start_clearance(scene: Scene, clearance: Clearance) -> Callable[[], list[Check]]:
@@ -60,13 +60,13 @@ def start_clearance(scene: Scene, clearance: Clearance) -> Callable[[], list[Che
 
 def _exact(scene: Scene, pair: Pair, mesh_gap: float) -> float:
     first, second = pair
-    label = f"{label_of(first.piece)} against {label_of(second.piece)}"
+    label = pair_label(pair)
     arguments = first.form, second.form, relative(first, second), round(mesh_gap + 2 * MESH_DOUBT, 1)
     return scene.runner.submit(label, exact_gap, *arguments, long=True).result()
 
 
 def _check(clearance: Clearance, value: float, pair: Pair | None, where: str) -> Check:
-    label = clearance.label if pair else f"{clearance.label} (at least)"
+    label = clearance.label if pair else message("{label} (at least)", label=message(clearance.label))
     limits = clearance.name, label, value, "mm", clearance.minimum, clearance.maximum, MEND
     if (check := Check(*limits)).ok or pair is None:
         return check

@@ -14,7 +14,7 @@ from ...runtime.errors import Message, message
 from ..machine import Placed
 from .faults import counted, place
 from .probes import overlaps
-from .scene import Pair, Scene, crossing_boxes, label_of
+from .scene import AT_REST, Pair, Scene, crossing_boxes, label_of
 
 GROUND_TOLERANCE = 0.5  # mm
 
@@ -24,7 +24,7 @@ def start_interference(scene: Scene) -> Callable[[], list[Check]]:
     boxes = scene.boxes(rest)
     pairs = [(rest[i], rest[j]) for i, j in sorted(crossing_boxes(boxes, boxes)) if i < j]
     sunk = [one for one, box in zip(rest, boxes, strict=True) if box[0, 2] < -GROUND_TOLERANCE]
-    waiting = {"rest": _clashes(scene, pairs, ["rest"] * len(pairs))}
+    waiting = {"rest": _clashes(scene, pairs, [AT_REST] * len(pairs))}
     for motion in scene.machine.motions.values():
         found = list(_moving_pairs(scene, motion))
         waiting[motion.name] = _clashes(scene, [pair for pair, _ in found], [where for _, where in found])
@@ -33,7 +33,13 @@ def start_interference(scene: Scene) -> Callable[[], list[Check]]:
         buried = (message("{part} goes below the ground.", part=label_of(one.piece)) for one in sunk)
         checks = [counted("interference.rest", "Overlaps at rest", (*waiting["rest"](), *buried))]
         for name, motion in scene.machine.motions.items():
-            checks.append(counted(f"interference.{name}", f"Overlaps along a motion: {motion.label}", waiting[name]()))
+            checks.append(
+                counted(
+                    f"interference.{name}",
+                    message("Overlaps along a motion: {label}", label=message(motion.label)),
+                    waiting[name](),
+                )
+            )
         return checks
 
     return finish

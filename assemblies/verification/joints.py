@@ -11,7 +11,7 @@ from ...runtime.errors import Message, message
 from .faults import counted, place
 from .interference import move_apart
 from .probes import mesh_gaps
-from .scene import Scene, label_of
+from .scene import AT_REST, Scene, label_of
 
 TOUCHING = 0.6  # mm: a weld's root gap, or a pin's play in its hole
 Ends = tuple[Piece, Piece]
@@ -39,7 +39,7 @@ def start_joints(scene: Scene) -> Callable[[], list[Check]]:
             message("{first} does not touch {second}.", first=label_of(first), second=label_of(second))
             for first, second in parted
         )
-        loose = list(_loose(machine.pieces, set(joints) - set(parted), "rest"))
+        loose = list(_loose(machine.pieces, set(joints) - set(parted), AT_REST))
         for station, sliding, answers in along if not loose else ():
             if lifted := {ends for ends, gap in zip(sliding, answers(), strict=True) if gap >= TOUCHING}:
                 loose += _loose(machine.pieces, set(joints) - lifted, station.where)

@@ -23,7 +23,7 @@ SHORTEST_FLANGE = 3.0  # thicknesses of flat, to bridge a die eight thicknesses 
 
 
 def check_making(parts: Sequence[Part], shop: Shop) -> list[Check]:
-    labelled = [(f"{part.number} {part.name}", part.form) for part in parts]
+    labelled = [(part.label, part.form) for part in parts]
     folded = [(label, form) for label, form in labelled if isinstance(form, Folded)]
     webs = (
         message(

@@ -13,10 +13,13 @@ from ...parts.kernel.meshes import Mesh, mesh_of
 from ...parts.motion import Motion, Pose
 from ...parts.pieces import Piece
 from ...parts.stock.form import Form
+from ...runtime.errors import message
 from ...runtime.runner import Runner
 from ..machine import Machine, Placed
+from ..numbering import numbered
 
 Answer = TypeVar("Answer")
+AT_REST = message("rest")
 Pair = tuple[Placed, Placed]
 
 
@@ -28,11 +31,15 @@ class Station(NamedTuple):
 
     @property
     def where(self) -> str:
-        return f"{self.motion.name} = {self.pose[self.motion.name]:.4g} {self.motion.unit}" if self.motion else "rest"
+        return f"{self.motion.name} = {self.pose[self.motion.name]:.4g} {self.motion.unit}" if self.motion else AT_REST
 
 
 def label_of(piece: Piece) -> str:
-    return f"{piece.number} {piece.name}".strip()
+    return numbered(piece.number, piece.name)
+
+
+def pair_label(pair: Pair) -> str:
+    return message("{first} against {second}", first=label_of(pair[0].piece), second=label_of(pair[1].piece))
 
 
 class Scene:
@@ -78,7 +85,7 @@ class Scene:
         jobs = []
         for forms, batch in batches.items():
             frames = sorted(batch)
-            label = " against ".join(label_of(one.piece) for one in pairs[batch[frames[0]][0]])
+            label = pair_label(pairs[batch[frames[0]][0]])
             jobs.append(
                 ([batch[frame] for frame in frames], self.runner.submit(label, probe, *forms, *settings, tuple(frames)))
             )

@@ -13,6 +13,7 @@ from ...parts.joints.contact import seat
 from ...parts.joints.keyed import key
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
 from ...parts.split_guard import SHEET, split_guard
+from ...runtime.errors import message
 from .chamber import Chamber
 from .layout import DRIVEN, Layout, facing
 from .rotors import KEY_ANGLES, RETAINER, Rotor
@@ -32,7 +33,10 @@ def make_drive(group: Group, layout: Layout, chamber: Chamber, rotor: Rotor) -> 
     sizes, drive, shoulder = layout.sizes.rotors, layout.sizes.drive, layout.sizes.frame.gearmotor
     form = helical_gearmotor(drive.unit, drive.motor, drive.ratio, round(SLIP * drive.torque, -1))
     supply = f"{layout.sizes.circuit.voltage:g} V, {layout.sizes.circuit.frequency:g} Hz"
-    form = replace(form, designation=f"{form.designation}; with its key; for {supply}")
+    form = replace(
+        form,
+        designation=message("{designation}; with its key; for {supply}", designation=form.designation, supply=supply),
+    )
     gearmotor = group.buy(form, Frame.at(layout.on_axis(DRIVEN, shoulder), -X, -Y))
     hub = Frame.at(layout.on_axis(DRIVEN, sizes.ends.shoulder), X, rotor.shaft.frame.x)
     coupling = group.on(rotor.shaft.link).buy(shaft_coupling(sizes.coupling, sizes.ends.seat, drive.unit.shaft, 2), hub)

@@ -17,6 +17,7 @@ from ...parts.motion import Motion
 from ...parts.pieces import GUARD_YELLOW
 from ...parts.stand import SIDES
 from ...parts.step import operator_step
+from ...runtime.errors import message
 from ..machine import Machine
 from ..registry import Recipe
 from .bay import make_bay
@@ -61,7 +62,7 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
 
     _keep_gaps(machine, sizes, chamber, rotors, drive)
     for name, label, (switch, tongue) in (("lid_lock", "Lid", feed.lock), ("door_lock", "Door", bay.lock)):
-        machine.keep(name, f"{label}: tongue in its lock", [tongue], [switch], 1, 3)
+        machine.keep(name, message("{label}: tongue in its lock", label=message(label)), [tongue], [switch], 1, 3)
     driven = [piece for piece in machine.pieces if running in piece.link.motions]
     walls = [*drive.guards, *feed.panels, feed.lid, *bay.walls]
     machine.enclose("rotors_enclosed", "Ways for a finger to reach the rotors or the drive", driven, walls)
@@ -79,7 +80,7 @@ def _keep_gaps(machine: Machine, sizes: Sizes, chamber: Chamber, rotors: dict[in
     for name, cutting, passed in (("driving", one, other), ("driven", other, one)):
         keep(
             f"{name}_tips",
-            f"Tips on the {name} shaft to the opposite spacers",
+            message("Tips on the {name} shaft to the opposite spacers", name=message(name)),
             cutting.blades,
             passed.spacers,
             3,

@@ -21,6 +21,7 @@ from ...parts.pieces import Group, Piece
 from ...parts.stand import SIDES
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import Step, Turned, sleeve
+from ...runtime.errors import message
 from .chamber import Chamber
 from .layout import DRIVEN, Layout, facing
 
@@ -91,7 +92,7 @@ def _shaft(layout: Layout, coupled: bool) -> Turned:
     )
     notes = (
         "Radius every shoulder R2. Hold the flats to +0/−0.1.",
-        f"Mill a groove {nut.tab:g} wide and 4 deep along each thread, for the tab washer.",
+        message("Mill a groove {tab:g} wide and 4 deep along each thread, for the tab washer.", tab=nut.tab),
         "The first keyway at the gear lies in line with a corner of the hexagon.",
     )
     return Turned(steps, chamfer=1.5, material=sizes.steel, notes=notes)
@@ -129,4 +130,8 @@ def _stack(group: Group, layout: Layout, side: int, shaft: Piece) -> tuple[list[
 
 
 def _ground(thickness: float) -> str:
-    return f"Cut from {plate_for(thickness + 0.5):g} mm plate, and grind both faces to {thickness:g} ±0.02."
+    return message(
+        "Cut from {plate:g} mm plate, and grind both faces to {thickness:g} ±0.02.",
+        plate=plate_for(thickness + 0.5),
+        thickness=thickness,
+    )

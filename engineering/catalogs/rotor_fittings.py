@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...runtime.errors import message
 from .bearings import FlangeUnit
 from .table import Row, load
 
@@ -18,10 +19,19 @@ class CompactUnit(FlangeUnit):
 
     @property
     def designation(self) -> str:
-        insert = self.name if self.element == "ball" else f"with a spherical roller insert of size {self.name[1:]}"
-        return (
-            f"Four-bolt flange bearing unit {insert}, bore {self.bore:g}, at most {self.square:g} square, holes for "
-            f"M{self.bolt:g} on {self.bolt_centres:g}, with set screws"
+        insert = (
+            self.name
+            if self.element == "ball"
+            else message("with a spherical roller insert of size {size}", size=self.name[1:])
+        )
+        return message(
+            "Four-bolt flange bearing unit {insert}, bore {bore:g}, at most {square:g} square, holes for M{bolt:g} "
+            "on {bolt_centres:g}, with set screws",
+            insert=insert,
+            bore=self.bore,
+            square=self.square,
+            bolt=self.bolt,
+            bolt_centres=self.bolt_centres,
         )
 
 

@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from ...runtime.errors import DesignError
+from ...runtime.errors import DesignError, message
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,6 @@ def named(rows: tuple[RowType, ...], name: str) -> RowType:
             return row
     raise DesignError(
         "The catalog '{title}' has no {name}. Choose a size that it has, or remove the pinned choice.",
-        title=rows[0].origin.title,
+        title=message(rows[0].origin.title),
         name=name,
     )

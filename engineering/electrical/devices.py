@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import ceil
 
+from ...runtime.errors import message
 from ..catalogs.switchgear import Cable, Contactor
 from .ladder import JAM_CURRENT, JAM_DELAY, Coil, Guard, Rung
 from .starters import Starter, smallest
@@ -31,24 +32,38 @@ class Device:
 
 def supply_devices(rating: float, voltage: float, cable: Cable, length: float, burden: float) -> Iterator[Device]:
     """`burden` is the sum of the contactors' ratings, which sets the pull-in load on the transformer."""
-    isolator = f"Load-break switch, 3 poles, {rating:g} A, with a padlockable door handle"
+    isolator = message("Load-break switch, 3 poles, {rating:g} A, with a padlockable door handle", rating=rating)
     yield Device(
-        "Q0", f"Isolator, {rating:g} A", "panel", f"ISOLATOR-{rating:g}A", "Isolator", isolator, _poles(rating)
+        "Q0",
+        message("Isolator, {rating:g} A", rating=rating),
+        "panel",
+        f"ISOLATOR-{rating:g}A",
+        "Isolator",
+        isolator,
+        _poles(rating),
     )
-    leakage = f"Residual-current device, 3 phases, {rating:g} A, 30 mA, type A"
+    leakage = message("Residual-current device, 3 phases, {rating:g} A, 30 mA, type A", rating=rating)
     yield Device(
         "F0", "Earth leakage, 30 mA", "panel", f"RCD-{rating:g}A", "Earth-leakage device", leakage, _poles(rating, 4)
     )
     power = smallest(TRANSFORMER_RATINGS, lambda one: one >= 60 + 1.5 * burden)
-    transformer = f"Safety transformer {voltage:g} V to 24 V, {power} VA"
+    transformer = message("Safety transformer {voltage:g} V to 24 V, {power} VA", voltage=voltage, power=power)
     size = (70 + power / 10, 80 + power / 12, 85 + power / 15)
     code = f"TRANSFORMER-{voltage:g}V-{power}VA"
     yield Device("T1", f"{voltage:g}/24 V, {power} VA", "panel", code, "Control transformer", transformer, size)
     for tag, poles, current in (("FU1", 2, 2 * power / voltage), ("FU2", 1, power / 24)):
         amperes = smallest((1, 2, 4, 6, 10, 16, 20, 32, 50), lambda one, least=current: one >= least)
-        fuse = f"Fuse holder, {poles}-pole, with {amperes} A time-lag fuses"
-        yield Device(tag, f"Fuse, {amperes} A", "panel", f"FUSE-{poles}P-{amperes}A", "Fuse", fuse, _poles(0, poles))
-    terminals = f"Terminal strip with earth terminals, for cores up to {cable.size}"
+        fuse = message("Fuse holder, {poles}-pole, with {amperes} A time-lag fuses", poles=poles, amperes=amperes)
+        yield Device(
+            tag,
+            message("Fuse, {amperes} A", amperes=amperes),
+            "panel",
+            f"FUSE-{poles}P-{amperes}A",
+            "Fuse",
+            fuse,
+            _poles(0, poles),
+        )
+    terminals = message("Terminal strip with earth terminals, for cores up to {size}", size=cable.size)
     code = f"TERMINALS-{cable.metric_area:g}"
     yield Device("X1", "Terminals", "panel", code, "Terminal strip", terminals, (150, 50, 50))
     yield _cable("WD0", cable, 4, length)
@@ -57,36 +72,60 @@ def supply_devices(rating: float, voltage: float, cable: Cable, length: float, b
 def starter_devices(number: int, starter: Starter) -> Iterator[Device]:
     drive, rating, relay, contactor = starter.drive, starter.breaker, starter.overload, starter.contactor
     trip = "curve D" if rating <= LARGEST_MODULAR else "moulded case, for motors"
-    breaker = f"Circuit breaker, 3 poles, {rating:g} A, {trip}"
+    breaker = message("Circuit breaker, 3 poles, {rating:g} A, {trip}", rating=rating, trip=message(trip))
     yield Device(
-        f"Q{number}", f"Breaker, {rating:g} A", "panel", f"BREAKER-{rating:g}A", "Breaker", breaker, _poles(rating)
+        f"Q{number}",
+        message("Breaker, {rating:g} A", rating=rating),
+        "panel",
+        f"BREAKER-{rating:g}A",
+        "Breaker",
+        breaker,
+        _poles(rating),
     )
     yield Device(
         f"F{number}",
-        f"Overload relay, set to {starter.setting:.1f} A",
+        message("Overload relay, set to {setting:.1f} A", setting=starter.setting),
         "panel",
         f"OVERLOAD-{relay.most:g}A",
         "Overload relay",
-        f"Thermal overload relay, class 10, {relay.name}, hand reset",
+        message("Thermal overload relay, class 10, {relay}, hand reset", relay=message(relay.name)),
         (contactor.width, 70, contactor.depth),
     )
-    yield _button(f"S{number}0", f"{drive.label}: stop", "red", "NC")
-    yield _button(f"S{number}1", f"{drive.label}: start", "green", "NO")
+    yield _button(f"S{number}0", message("{label}: stop", label=message(drive.label)), "red", "NC")
+    yield _button(f"S{number}1", message("{label}: start", label=message(drive.label)), "green", "NO")
     if drive.starting == "reversing":
-        yield _button(f"S{number}2", f"{drive.label}: reverse while held", "black", "NO")
+        yield _button(f"S{number}2", message("{label}: reverse while held", label=message(drive.label)), "black", "NO")
         span = f"{2.5 * relay.most:g}"
         yield Device(
             f"FJ{number}",
-            f"Jam relay, set to {JAM_CURRENT * starter.current:.1f} A for {JAM_DELAY:g} s",
+            message(
+                "Jam relay, set to {current:.1f} A for {delay:g} s",
+                current=JAM_CURRENT * starter.current,
+                delay=JAM_DELAY,
+            ),
             "panel",
             f"CURRENT-RELAY-{span}A",
             "Current relay",
-            f"Overcurrent relay with its current transformer, to {span} A, with start-up and trip delays, 24 V AC",
+            message(
+                "Overcurrent relay with its current transformer, to {span} A, with start-up and trip delays, 24 V AC",
+                span=span,
+            ),
         )
     if drive.ammeter:
-        meter = f"Panel ammeter with its current transformer, {rating:g} A, with a motor-starting scale"
+        meter = message(
+            "Panel ammeter with its current transformer, {rating:g} A, with a motor-starting scale", rating=rating
+        )
         code = f"AMMETER-{rating:g}A"
-        yield Device(f"P{number}", f"{drive.label}: current", "door", code, "Ammeter", meter, (48, 48, 8), "black")
+        yield Device(
+            f"P{number}",
+            message("{label}: current", label=message(drive.label)),
+            "door",
+            code,
+            "Ammeter",
+            meter,
+            (48, 48, 8),
+            "black",
+        )
     yield _cable(f"WD{number}", starter.cable, starter.cores, drive.cable_length)
 
 
@@ -98,7 +137,8 @@ def control_devices(
     for number in range(2, stops + 1):
         yield Device(f"SE{number}", "Emergency stop", "machine")
     for number, guard in enumerate(guards, 1):
-        yield Device(f"B{number}", f"{guard.label}: {'shut and locked' if guard.locked else 'shut'}", "machine")
+        state = "{label}: shut and locked" if guard.locked else "{label}: shut"
+        yield Device(f"B{number}", message(state, label=message(guard.label)), "machine")
     if any(guard.locked for guard in guards):
         yield _button("S0", "Release the guards", "blue", "NO")
     contacts = [contact for rung in rungs for stage in rung.stages for branch in stage for contact in branch]
@@ -114,10 +154,24 @@ def control_devices(
 
 def _contactor(coil: Coil, row: Contactor, makes: int, breaks: int) -> Device:
     paired = coil.tag[-1] in "RD"
-    designation = f"Contactor, 3 poles, {row.name} AC-3, coil 24 V AC, auxiliary contacts {makes} NO + {breaks} NC"
-    designation += ", with a mechanical interlock to its neighbour" * paired
+    designation = message(
+        "Contactor, 3 poles, {row} AC-3, coil 24 V AC, auxiliary contacts {makes} NO + {breaks} NC",
+        row=row.name,
+        makes=makes,
+        breaks=breaks,
+    )
+    if paired:
+        designation = message("{contactor}, with a mechanical interlock to its neighbour", contactor=designation)
     code, size = f"CONTACTOR-{row.current:g}A-{makes}{breaks}" + "-I" * paired, (row.width, row.height, row.depth)
-    return Device(coil.tag, f"{coil.label}, {row.name}", "panel", code, "Contactor", designation, size)
+    return Device(
+        coil.tag,
+        message("{label}, {row}", label=message(coil.label), row=row.name),
+        "panel",
+        code,
+        "Contactor",
+        designation,
+        size,
+    )
 
 
 def _coil_device(coil: Coil, makes: int, breaks: int) -> Device:
@@ -126,31 +180,57 @@ def _coil_device(coil: Coil, makes: int, breaks: int) -> Device:
         return Device(tag, label, "machine")
     if coil.kind == "lamp":
         colour = "red" if tag == "H0" else "green"
-        lamp = f"Pilot lamp Ø22, {colour}, 24 V AC, IP65"
+        lamp = message("Pilot lamp Ø22, {colour}, 24 V AC, IP65", colour=message(colour))
         return Device(tag, label, "door", f"LAMP-{colour.upper()}", "Pilot lamp", lamp, BUTTON, colour)
     if coil.kind == "timer":
         timer = "On-delay timer, 0.1 s to 1 h, 24 V AC, 2 changeover contacts"
-        return Device(tag, f"{label}, {coil.setting:g} s", "panel", "TIMER-ON-DELAY", "Timer", timer)
+        return Device(
+            tag,
+            message("{label}, {setting:g} s", label=message(label), setting=coil.setting),
+            "panel",
+            "TIMER-ON-DELAY",
+            "Timer",
+            timer,
+        )
     if coil.kind == "count":
         counter = "Preset counter with count and reset inputs, 24 V AC, 1 changeover contact"
-        return Device(tag, f"{label}, acts at {coil.setting:g}", "panel", "COUNTER", "Counter", counter, (36, 80, 70))
-    relay = f"Control relay with positively guided contacts, {makes} NO + {breaks} NC, coil 24 V AC"
+        return Device(
+            tag,
+            message("{label}, acts at {setting:g}", label=message(label), setting=coil.setting),
+            "panel",
+            "COUNTER",
+            "Counter",
+            counter,
+            (36, 80, 70),
+        )
+    relay = message(
+        "Control relay with positively guided contacts, {makes} NO + {breaks} NC, coil 24 V AC",
+        makes=makes,
+        breaks=breaks,
+    )
     return Device(tag, label, "panel", f"RELAY-{makes}NO-{breaks}NC", "Control relay", relay, (45, 80, 90))
 
 
 def _button(tag: str, purpose: str, colour: str, contact: str) -> Device:
-    designation = f"Push button Ø22, {colour}, 1 {contact}, IP65"
+    designation = message(
+        "Push button Ø22, {colour}, 1 {contact}, IP65", colour=message(colour), contact=message(contact)
+    )
     return Device(tag, purpose, "door", f"BUTTON-{colour.upper()}", "Push button", designation, BUTTON, colour)
 
 
 def _cable(tag: str, cable: Cable, cores: int, length: float) -> Device:
     return Device(
         tag,
-        f"Cable, {cores} × {cable.size}",
+        message("Cable, {cores} × {size}", cores=cores, size=cable.size),
         "gland",
         f"CABLE-{cores}x{cable.area:g}-{length:g}M",
         "Cable",
-        f"Copper cable, {cores} cores of {cable.size}, {length:g} m, with glands",
+        message(
+            "Copper cable, {cores} cores of {size}, {length:g} m, with glands",
+            cores=cores,
+            size=cable.size,
+            length=length,
+        ),
         (cable.diameter + 10, cable.diameter + 10, 25),
         mass=1.0,  # the rest of it lies on the floor
     )

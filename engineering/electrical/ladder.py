@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from ...runtime.errors import message
 from .starters import Drive
 
 JAM_PAUSE, JAM_REVERSE, JAM_TRIES = 1.0, 3.0, 3
@@ -65,7 +66,10 @@ def control_rungs(drives: Sequence[Drive], guards: Sequence[Guard], stops: int, 
     if locked := [(number, guard) for number, guard in enumerate(guards, 1) if guard.locked]:
         rungs.append(_rung(Coil("KT0", "Standstill", "timer", locking_time), *(Contact(tag, True) for tag in powered)))
         release = _timed("KT0"), Contact("S0", False, "button")
-        rungs += [_rung(Coil(f"Y{n}", f"{guard.label}: release", "solenoid"), *release) for n, guard in locked]
+        rungs += [
+            _rung(Coil(f"Y{n}", message("{label}: release", label=message(guard.label)), "solenoid"), *release)
+            for n, guard in locked
+        ]
     tripped = (Contact(f"F{number}", False, "thermal") for number in range(1, len(drives) + 1))
     return [*rungs, _rung(Coil("H0", "Overload tripped", "lamp"), _either(*tripped))]
 
@@ -77,7 +81,11 @@ def _motor(number: int, drive: Drive, drives: Sequence[Drive]) -> Iterator[Rung]
     conditions += [_timed(timer, True)] if drive.run_time else []
     conditions += [Contact(f"KC{number}", True)] if drive.starting == "reversing" else []
     yield _rung(
-        Coil(held, f"{drive.label}: run", "relay" if drive.starting == "reversing" else "contactor"),
+        Coil(
+            held,
+            message("{label}: run", label=message(drive.label)),
+            "relay" if drive.starting == "reversing" else "contactor",
+        ),
         READY,
         Contact(f"F{number}", True, "thermal"),
         _either(Contact(f"S{number}0", True, "button"), *followers),
@@ -85,19 +93,32 @@ def _motor(number: int, drive: Drive, drives: Sequence[Drive]) -> Iterator[Rung]
         _either(Contact(f"S{number}1", False, "button"), Contact(held)),
     )
     if drive.run_time:
-        yield _rung(Coil(timer, f"{drive.label}: running time", "timer", drive.run_time), Contact(held))
+        yield _rung(
+            Coil(timer, message("{label}: running time", label=message(drive.label)), "timer", drive.run_time),
+            Contact(held),
+        )
     if drive.starting == "star-delta":
         yield from _star_delta(number, drive.label, drive.star_time)
     if drive.starting == "reversing":
         yield from _jam_cycle(number, drive.label)
-    yield _rung(Coil(f"H{number}", f"{drive.label}: running", "lamp"), Contact(held))
+    yield _rung(Coil(f"H{number}", message("{label}: running", label=message(drive.label)), "lamp"), Contact(held))
 
 
 def _star_delta(number: int, label: str, time: float) -> Iterator[Rung]:
     main, star, delta, timer = Contact(f"K{number}"), f"K{number}Y", f"K{number}D", f"KT{number}Y"
-    yield _rung(Coil(timer, f"{label}: time in star", "timer", time), main)
-    yield _rung(Coil(star, f"{label}: star", "contactor"), main, _timed(timer, True), Contact(delta, True))
-    yield _rung(Coil(delta, f"{label}: delta", "contactor"), main, _timed(timer), Contact(star, True))
+    yield _rung(Coil(timer, message("{label}: time in star", label=message(label)), "timer", time), main)
+    yield _rung(
+        Coil(star, message("{label}: star", label=message(label)), "contactor"),
+        main,
+        _timed(timer, True),
+        Contact(delta, True),
+    )
+    yield _rung(
+        Coil(delta, message("{label}: delta", label=message(label)), "contactor"),
+        main,
+        _timed(timer),
+        Contact(star, True),
+    )
 
 
 def _jam_cycle(number: int, label: str) -> Iterator[Rung]:
@@ -107,16 +128,24 @@ def _jam_cycle(number: int, label: str) -> Iterator[Rung]:
     overcurrent = Contact(f"FJ{number}", False, "current")
     backing = (_timed(back), _timed(halt, True)), (Contact(f"S{number}2", False, "button"), Contact(run, True))
     yield _rung(
-        Coil(forward, f"{label}: forward", "contactor"), Contact(run), Contact(jam, True), Contact(reverse, True)
+        Coil(forward, message("{label}: forward", label=message(label)), "contactor"),
+        Contact(run),
+        Contact(jam, True),
+        Contact(reverse, True),
     )
     yield _rung(
-        Coil(reverse, f"{label}: reverse", "contactor"),
+        Coil(reverse, message("{label}: reverse", label=message(label)), "contactor"),
         READY,
         Contact(f"F{number}", True, "thermal"),
         backing,
         Contact(forward, True),
     )
-    yield _rung(Coil(jam, f"{label}: jammed"), Contact(run), _timed(retry, True), _either(overcurrent, Contact(jam)))
+    yield _rung(
+        Coil(jam, message("{label}: jammed", label=message(label))),
+        Contact(run),
+        _timed(retry, True),
+        _either(overcurrent, Contact(jam)),
+    )
     yield _rung(Coil(back, "Jam: start reversing", "timer", JAM_PAUSE), Contact(jam))
     yield _rung(Coil(halt, "Jam: stop reversing", "timer", JAM_PAUSE + JAM_REVERSE), Contact(jam))
     yield _rung(Coil(retry, "Jam: try again", "timer", 2 * JAM_PAUSE + JAM_REVERSE), Contact(jam))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from math import sqrt
 from typing import Literal, TypeVar
 
+from ...runtime.errors import message
 from ..calculation import Calculation
 from ..catalogs.motors import Motor
 from ..catalogs.switchgear import BREAKER_RATINGS, Cable, Contactor, OverloadRelay, cables, contactors, overload_relays
@@ -84,30 +85,49 @@ def size_cable(
     """`needed` is the rating that it must have, and `current` what it carries."""
     least_area = sqrt(3) * COPPER * length * current / (GREATEST_DROP * voltage)
     cable = calculation.show(smallest(cables(), lambda one: one.ampacity >= needed and one.area >= least_area))
-    calculation.value(f"{name}_cable", f"{label}: cable", cable.size)
-    calculation.check(f"{name}_ampacity", f"{label}: cable rating", cable.ampacity, "A", minimum=needed, mend=MEND)
+    calculation.value(f"{name}_cable", message("{label}: cable", label=message(label)), cable.size)
+    calculation.check(
+        f"{name}_ampacity",
+        message("{label}: cable rating", label=message(label)),
+        cable.ampacity,
+        "A",
+        minimum=needed,
+        mend=MEND,
+    )
     drop = 100 * voltage_drop(length, current, cable.area, voltage)
-    calculation.check(f"{name}_drop", f"{label}: voltage drop", drop, "%", maximum=100 * GREATEST_DROP, mend=MEND)
+    calculation.check(
+        f"{name}_drop",
+        message("{label}: voltage drop", label=message(label)),
+        drop,
+        "%",
+        maximum=100 * GREATEST_DROP,
+        mend=MEND,
+    )
     return cable
 
 
 def size_starter(calculation: Calculation, drive: Drive, voltage: float) -> Starter:
     motor, name, label = drive.motor, f"circuit.{drive.name}", drive.label
     current = full_load_current(motor.power, voltage, motor.power_factor, motor.efficiency)
-    calculation.value(f"{name}_current", f"{label}: full-load current", current, "A")
+    calculation.value(f"{name}_current", message("{label}: full-load current", label=message(label)), current, "A")
     # A star-delta starter's contactors, relay and six cores lie inside the delta.
     switched = winding_current(current) if drive.starting == "star-delta" else current
     cable = size_cable(calculation, name, label, CABLE_FACTOR * switched, switched, drive.cable_length, voltage)
     breaker = smallest(BREAKER_RATINGS, lambda rating: rating >= BREAKER_FACTOR * current)
-    calculation.value(f"{name}_breaker", f"{label}: breaker", breaker, "A")
+    calculation.value(f"{name}_breaker", message("{label}: breaker", label=message(label)), breaker, "A")
     contactor = calculation.show(smallest(contactors(), lambda one: one.current >= switched))
     calculation.check(
-        f"{name}_contactor", f"{label}: contactor rating", contactor.current, "A", minimum=switched, mend=MEND
+        f"{name}_contactor",
+        message("{label}: contactor rating", label=message(label)),
+        contactor.current,
+        "A",
+        minimum=switched,
+        mend=MEND,
     )
     relay = calculation.show(smallest(overload_relays(), lambda one: one.most >= switched))
     calculation.check(
         f"{name}_overload",
-        f"{label}: overload setting",
+        message("{label}: overload setting", label=message(label)),
         switched,
         "A",
         minimum=relay.least,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import pi, sqrt
 
+from ...runtime.errors import message
 from ..calculation import Calculation
 from ..catalogs.materials import MEDIUM_CARBON_STEEL, material
 from ..catalogs.worm_reducers import WormRatio, WormReducer, worm_reducers
@@ -58,8 +59,10 @@ class WormDrive:
 def worm_choices(name: str, driven: str) -> dict[str, Input]:
     """For a machine's `CHOICES`."""
     return {
-        f"{name}_reducer": Input(f"Size of the {driven}'s worm reducer"),
-        f"{name}_shear_pin": Input(f"Diameter of the {driven}'s shear pin", "mm", THINNEST_PIN, 20),
+        f"{name}_reducer": Input(message("Size of the {driven}'s worm reducer", driven=message(driven))),
+        f"{name}_shear_pin": Input(
+            message("Diameter of the {driven}'s shear pin", driven=message(driven)), "mm", THINNEST_PIN, 20
+        ),
     }
 
 
@@ -80,7 +83,7 @@ def size_worm_drive(
         wanted = pin_for(overload * torque, radius, PIN_STEEL.tensile_strength)
         pin = calculation.rule(f"{name}.shear_pin", max(round_to(wanted, 0.25 if wanted < 5 else 0.5), THINNEST_PIN))
         trip = shearing_torque(PIN_STEEL.tensile_strength, pin, radius)
-        least, mend = STARTING_MARGIN * torque, f"Change or remove choices.{name}_shear_pin."
+        least, mend = STARTING_MARGIN * torque, message("Change or remove choices.{key}.", key=f"{name}_shear_pin")
         calculation.check(f"{name}.trip_torque", "Torque that shears the pin", trip, "N·m", minimum=least, mend=mend)
         rating = reducer.torque * ratio.torque_share
         calculation.check(

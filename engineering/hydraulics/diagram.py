@@ -22,8 +22,8 @@ class Pen:
     def line(self, *points: Point, dashed: bool = False, filled: bool = False) -> None:
         self.strokes.append(Stroke(tuple((round(x, 3), round(y, 3)) for x, y in points), dashed, filled))
 
-    def text(self, text: object, x: float, y: float, align: str = "left") -> None:
-        self.letterings.append(Lettering(str(text), (x, y), align))
+    def text(self, text: str, x: float, y: float, align: str = "left") -> None:
+        self.letterings.append(Lettering(text, (x, y), align))
 
     def box(self, left: float, bottom: float, right: float, top: float, dashed: bool = False) -> None:
         self.line((left, bottom), (right, bottom), (right, top), (left, top), (left, bottom), dashed=dashed)
@@ -99,7 +99,7 @@ class HydraulicDiagram(Schematic):
             pen.text(label, LEGEND, height)
         return LineArt(tuple(pen.strokes), tuple(pen.letterings))
 
-    def _legend(self) -> list[tuple[float, object]]:
+    def _legend(self) -> list[tuple[float, str]]:
         return [
             (185, message("{count} cylinders, {size}", count=self.cylinders, size=self.cylinder_size)),
             (168, message("Hoses to the cylinders, {size}", size=self.branch_hose)),

@@ -8,6 +8,7 @@ from math import sqrt
 from ...engineering.catalogs.bearings import BallBearing, FlangeUnit
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.rotor_fittings import ShaftNut
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, Revolved, rod
 from ..geometry.frames import Vector, Z
 from ..geometry.outline import bulge, centred_rectangle, circle, polar, polygon
@@ -31,7 +32,9 @@ def flange_unit(unit: FlangeUnit) -> Bought:
     seal = [(ring + 5, unit.housing), (ring + 3, unit.housing - 4), (ring, unit.housing - 4)]
     inner_ring = [(ring, unit.width), (bore, unit.width), (bore, back), (housing - 9, back), (housing - 9, 0)]
     nipple = rod(8, 10, Vector(0, housing - 3, (unit.flange + unit.housing) / 2), Vector(0, 1, 0))
-    designation = f"Four-bolt flange bearing unit {unit.name}, bore {unit.bore:g}, with set screws"
+    designation = message(
+        "Four-bolt flange bearing unit {unit}, bore {bore:g}, with set screws", unit=unit.name, bore=unit.bore
+    )
     solids = (base, Revolved(polygon([*outside, *seal, *inner_ring])), nipple)
     return Bought(unit.name, "Flange bearing unit", designation, solids, CAST_IRON, unit.mass, holes)
 
@@ -42,7 +45,13 @@ def ball_bearing(size: BallBearing) -> Bought:
     ring = 0.28 * (outer - inner)
     face = [(inner, 0), (inner + ring, 0), (inner + ring, 0.8), (outer - ring, 0.8), (outer - ring, 0), (outer, 0)]
     section = polygon([*face, *((r, width - z) for r, z in reversed(face))])
-    designation = f"Deep-groove ball bearing {size.name}, {size.bore:g} × {size.diameter:g} × {width:g}"
+    designation = message(
+        "Deep-groove ball bearing {size}, {bore:g} × {diameter:g} × {width:g}",
+        size=size.name,
+        bore=size.bore,
+        diameter=size.diameter,
+        width=width,
+    )
     return Bought(size.name, "Ball bearing", designation, (Revolved(section),), weight=size.mass)
 
 
@@ -57,7 +66,9 @@ def shaft_nut(size: ShaftNut) -> Bought:
         (half, radius, bulge(90 - 2 * half)),
     )
     outline = polygon((*polar(reach, 90 * slot + angle), arc) for slot in range(4) for angle, reach, arc in corners)
-    designation = f"Shaft lock nut {size.name}, M{size.thread:g} × {size.pitch:g}"
+    designation = message(
+        "Shaft lock nut {size}, M{thread:g} × {pitch:g}", size=size.name, thread=size.thread, pitch=size.pitch
+    )
     return Bought(size.name, "Shaft nut", designation, (Prism(outline, size.width, openings=(circle(size.thread),)),))
 
 
@@ -65,4 +76,9 @@ def shaft_nut(size: ShaftNut) -> Bought:
 def tab_washer(size: ShaftNut) -> Bought:
     name = size.name.replace("KM", "MB")
     body = rod(size.washer_diameter, size.washer_thickness, bore=size.thread)
-    return Bought(name, "Tab washer", f"Tab washer {name}, for a {size.thread:g} mm thread", (body,))
+    return Bought(
+        name,
+        "Tab washer",
+        message("Tab washer {name}, for a {thread:g} mm thread", name=name, thread=size.thread),
+        (body,),
+    )

@@ -6,6 +6,7 @@ from math import acos, cos, degrees, dist, floor, pi, radians, sin, sqrt, tan
 
 from ...engineering.catalogs.drives import Chain
 from ...engineering.elements.chain import ChainDrive
+from ...runtime.errors import joined, message
 from ..geometry.bodies import Joined, Prism, rod
 from ..geometry.frames import Vector, Z, across_z
 from ..geometry.outline import Outline, bulge, circle, polar, polygon, wrap
@@ -46,8 +47,13 @@ def hub_sprocket(chain: Chain, teeth: int, bore: float, hub_diameter: float, hub
     return Bought(
         f"SPROCKET-{_size(chain)}B{teeth}-{bore:g}",
         "Sprocket with hub",
-        f"Sprocket ANSI {_size(chain)}B{teeth}, {width + hub_length:.0f} through the hub, "
-        f"bore {bore:g} H7, keyway and set screw",
+        message(
+            "Sprocket ANSI {chain}B{teeth}, {length:.0f} through the hub, bore {bore:g} H7, keyway and set screw",
+            chain=_size(chain),
+            teeth=teeth,
+            length=width + hub_length,
+            bore=bore,
+        ),
         (Joined((plate, rod(hub_diameter, hub_length, Z * (width / 2), bore=bore))),),
         BLACK_STEEL,
     )
@@ -62,12 +68,18 @@ def plate_sprocket(
     hand = min(root - solid_radius - 20, 0.7 * middle) // 10 * 10 if solid_radius else 0
     hand_holes = [circle(hand, *polar(middle, 60 * index)) for index in range(6)] if hand >= 50 else []
     openings = (circle(bore), *(circle(size, x, y) for x, y, size in holes), *hand_holes)
-    extras = [f", one Ø{size:g} H8 hole at R{dist((0, 0), (x, y)):.4g}" for x, y, size in holes]
-    extras += [f", 6 hand holes Ø{hand:g} at R{middle}"] * bool(hand_holes)
+    plate = message(
+        "Plate sprocket ANSI {chain}A{teeth}, bored {bore:g} H8", chain=_size(chain), teeth=teeth, bore=bore
+    )
+    extras = [
+        message("one Ø{size:g} H8 hole at R{radius:.4g}", size=size, radius=dist((0, 0), (x, y)))
+        for x, y, size in holes
+    ]
+    extras += [message("6 hand holes Ø{hand:g} at R{middle}", hand=hand, middle=middle)] * bool(hand_holes)
     return Bought(
         f"SPROCKET-{_size(chain)}A{teeth}-{bore:g}",
         "Plate sprocket",
-        f"Plate sprocket ANSI {_size(chain)}A{teeth}, bored {bore:g} H8" + "".join(extras),
+        joined(", ", (plate, *extras)),
         (Prism(sprocket_outline(chain, teeth), width, across_z(-width / 2), openings),),
         BLACK_STEEL,
         mounts=tuple(Drilling(Vector(x, y, -width / 2), Z, width, size) for x, y, size in holes),
@@ -102,7 +114,7 @@ def roller_chain(drive: ChainDrive) -> Bought:
     return Bought(
         f"CHAIN-{_size(chain)}x{drive.links}",
         "Roller chain",
-        f"Roller chain ANSI {chain.name}, {drive.links} links with connecting link",
+        message("Roller chain ANSI {chain}, {links} links with connecting link", chain=chain.name, links=drive.links),
         (*bands, *rollers),
         "#7c8188",
         chain.mass_per_metre * drive.links * chain.pitch / 1000,

@@ -6,6 +6,7 @@ from functools import cache
 
 from ...engineering.catalogs.bearings import FlangeUnit
 from ...engineering.catalogs.conveyors import ConveyorChain, TakeUpUnit
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, Revolved, block, rod
 from ..geometry.frames import Vector, Z, across_z
 from ..geometry.outline import Outline, circle, polygon, rectangle, slot
@@ -31,7 +32,12 @@ def conveyor_chain(
     return Bought(
         f"CHAIN-{chain.name}x{links}",
         "Conveyor chain",
-        f"Double-pitch conveyor chain {chain.name}, {links} pitches, assembled with a D-3 link at every {every}th",
+        message(
+            "Double-pitch conveyor chain {chain}, {links} pitches, assembled with a D-3 link at every {every}th",
+            chain=chain.name,
+            links=links,
+            every=every,
+        ),
         (*bands, *(Prism(run, 2 * gap, across_z(-gap)) for run in rollers)),
         CHAIN_GREY,
         chain.mass_per_metre * links * chain.pitch / 1000,
@@ -46,7 +52,7 @@ def extended_pin_link(chain: ConveyorChain) -> Bought:
     return Bought(
         f"LINK-{chain.name}-D3",
         "Attachment link",
-        f"Connecting link for {chain.name} with both pins extended on one side (D-3)",
+        message("Connecting link for {chain} with both pins extended on one side (D-3)", chain=chain.name),
         (Prism(slot((-half, 0), (half, 0), chain.plate_height), plate), *pins),
         CHAIN_GREY,
         0.07,
@@ -70,7 +76,11 @@ def take_up_unit(unit: TakeUpUnit) -> Bought:
     cap = polygon(
         [(unit.bore / 2, half), (ring + 6, half), (ring, end + 2), (0, end + 2), (0, end), (unit.bore / 2, end)]
     )
-    designation = f"Take-up bearing unit {unit.name}, bore {unit.bore:g}, with set screws and a closed end cap"
+    designation = message(
+        "Take-up bearing unit {unit}, bore {bore:g}, with set screws and a closed end cap",
+        unit=unit.name,
+        bore=unit.bore,
+    )
     return Bought(unit.name, "Take-up bearing unit", designation, (core, *lips, Revolved(cap)), CAST_IRON, unit.mass)
 
 
@@ -79,7 +89,13 @@ def end_cap(unit: FlangeUnit) -> Bought:
     """In the unit's own axes. It shuts in a shaft that ends within 3 mm of the inner ring."""
     inner, foot, top = 0.68 * unit.bore + 9, unit.housing, unit.width + 6
     section = polygon([(inner, foot), (inner + 2, foot), (inner + 2, top + 2), (0, top + 2), (0, top), (inner, top)])
-    return Bought(f"CAP-{unit.name}", "End cap", f"Closed end cap for {unit.name}", (Revolved(section),), BLACK_STEEL)
+    return Bought(
+        f"CAP-{unit.name}",
+        "End cap",
+        message("Closed end cap for {unit}", unit=unit.name),
+        (Revolved(section),),
+        BLACK_STEEL,
+    )
 
 
 @cache
@@ -87,8 +103,9 @@ def chain_roller() -> Bought:
     """A tensioner that rolls on the chain's side plates. It stands on z = 0."""
     radius, top = ROLLER_DIAMETER / 2, ROLLER_OFFSET + 25
     section = polygon([(8.75, 0), (15, 0), (15, 12), (radius, 12), (radius, top), (8.75, top)])
-    designation = (
-        f"Polyamide tension roller Ø{ROLLER_DIAMETER:g} × 50 on ball bearings, with a 12 spacer, for an M16 bolt"
+    designation = message(
+        "Polyamide tension roller Ø{roller_diameter:g} × 50 on ball bearings, with a 12 spacer, for an M16 bolt",
+        roller_diameter=ROLLER_DIAMETER,
     )
     hole = Drilling(Z * top, -Z, top, 17.5)
     return Bought("ROLLER-80x50", "Tension roller", designation, (Revolved(section),), "#e9e6da", 0.6, (hole,))

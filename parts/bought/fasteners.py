@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from ...engineering.catalogs.fasteners import STAINLESS_GRADE, KeySize, Thread, circlip_for
+from ...runtime.errors import message
 from ..geometry.bodies import Body, Joined, Prism, rod
 from ..geometry.frames import Z, across_z
 from ..geometry.outline import circle, hexagon, sector, slot
@@ -23,7 +24,13 @@ def hex_bolt(size: Thread, length: float, grade: str = "8.8", plain_shank: bool 
     return _fastener(
         f"BOLT-{size.name}x{length:g}{mark}" + ("" if grade == "8.8" else f"-{grade}"),
         "Hexagon bolt",
-        f"Hexagon bolt {standard} {size.name} × {length:g}, class {grade}",
+        message(
+            "Hexagon bolt {standard} {size} × {length:g}, class {grade}",
+            standard=standard,
+            size=size.name,
+            length=length,
+            grade=grade,
+        ),
         Joined((head, rod(size.diameter, length))),
     )
 
@@ -34,35 +41,38 @@ def lock_nut(size: Thread, grade: str = "8.8") -> Bought:
     collar = rod(0.9 * size.across_flats, size.nut_height - flats, Z * flats, bore=size.diameter)
     body = Joined((Prism(hexagon(size.across_flats), flats, openings=(circle(size.diameter),)), collar))
     mark, kind = ("-A2", grade) if grade == STAINLESS_GRADE else ("", "8")
-    designation = f"Prevailing-torque nut ISO 7040 {size.name}, class {kind}"
+    designation = message("Prevailing-torque nut ISO 7040 {size}, class {kind}", size=size.name, kind=kind)
     return _fastener(f"NUT-{size.name}{mark}", "Lock nut", designation, body)
 
 
 @cache
 def washer(size: Thread, grade: str = "8.8") -> Bought:
     body = rod(size.washer_diameter, size.washer_thickness, bore=size.washer_bore)
-    mark, steel = ("-A2", ", stainless A2") if grade == STAINLESS_GRADE else ("", "")
-    return _fastener(f"WASHER-{size.name}{mark}", "Washer", f"Plain washer ISO 7089 for {size.name}{steel}", body)
+    mark = "-A2" if grade == STAINLESS_GRADE else ""
+    template = "Plain washer ISO 7089 for {size}, stainless A2" if mark else "Plain washer ISO 7089 for {size}"
+    return _fastener(f"WASHER-{size.name}{mark}", "Washer", message(template, size=size.name), body)
 
 
 @cache
 def set_screw(size: Thread, length: float) -> Bought:
     """Its point is at z = 0."""
-    designation = f"Socket set screw ISO 4029 {size.name} × {length:g}, cup point"
+    designation = message("Socket set screw ISO 4029 {size} × {length:g}, cup point", size=size.name, length=length)
     return _fastener(f"SET-{size.name}x{length:g}", "Set screw", designation, rod(size.diameter, length), BLACK_STEEL)
 
 
 @cache
 def threaded_rod(size: Thread, length: float, grade: str = "8.8") -> Bought:
     code = f"ROD-{size.name}x{length:g}" + ("" if grade == "8.8" else f"-{grade}")
-    designation = f"Threaded rod DIN 976 {size.name} × {length:g}, class {grade}"
+    designation = message(
+        "Threaded rod DIN 976 {size} × {length:g}, class {grade}", size=size.name, length=length, grade=grade
+    )
     return _fastener(code, "Threaded rod", designation, rod(size.diameter, length))
 
 
 @cache
 def spring_pin(diameter: float, length: float) -> Bought:
     size = f"{diameter:g}x{length:g}"
-    designation = f"Slotted spring pin ISO 8752 {size.replace('x', ' × ')}"
+    designation = message("Slotted spring pin ISO 8752 {size}", size=size.replace("x", " × "))
     return _fastener(f"PIN-{size}", "Spring pin", designation, rod(diameter, length, bore=0.6 * diameter), BLACK_STEEL)
 
 
@@ -73,7 +83,12 @@ def parallel_key(size: KeySize, length: float) -> Bought:
     return _fastener(
         f"KEY-{size.name}x{length:g}",
         "Parallel key",
-        f"Parallel key DIN 6885 A {size.width:g} × {size.height:g} × {length:g}",
+        message(
+            "Parallel key DIN 6885 A {width:g} × {height:g} × {length:g}",
+            width=size.width,
+            height=size.height,
+            length=length,
+        ),
         Prism(slot((-reach, 0), (reach, 0), size.width), size.height),
     )
 
@@ -91,7 +106,12 @@ def circlip(diameter: float, in_bore: bool = False) -> Bought:
     return _fastener(
         f"CIRCLIP-{code}{diameter:g}",
         "Circlip",
-        f"Circlip {standard} {diameter:g} × {size.thickness:g}",
+        message(
+            "Circlip {standard} {diameter:g} × {thickness:g}",
+            standard=standard,
+            diameter=diameter,
+            thickness=size.thickness,
+        ),
         Prism(sector(inner, outer, 12, 336), size.thickness),
         BLACK_STEEL,
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cache
 from math import floor
 
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, Revolved, block, cut, rod
 from ..geometry.frames import ORIGIN, Frame, Vector, X, Y, Z, across_y
 from ..geometry.outline import centred_rectangle, circle, filleted, polygon
@@ -24,7 +25,9 @@ def hinge(length: float = 100.0) -> Bought:
     radius, half = HINGE_DIAMETER / 2, length / 2
     nose = [(0, half), (radius / 2, half), (radius, half - radius), (radius, 1), (radius - 2, 1)]
     section = polygon([*nose, *((r, -z) for r, z in reversed(nose))])
-    designation = f"Weld-on barrel hinge Ø{HINGE_DIAMETER:g} × {length:g}, lift-off"
+    designation = message(
+        "Weld-on barrel hinge Ø{hinge_diameter:g} × {length:g}, lift-off", hinge_diameter=HINGE_DIAMETER, length=length
+    )
     return Bought(f"HINGE-{HINGE_DIAMETER:g}x{length:g}", "Hinge", designation, (Revolved(section),), BLACK_STEEL)
 
 
@@ -85,7 +88,11 @@ def bow_handle(span: float = 110.0) -> Bought:
     """Its feet are on the x axis."""
     bow = Revolved(circle(16, span / 2), 180, Frame.at(ORIGIN, -Y, X))
     return Bought(
-        f"HANDLE-{span:g}", "Handle", f"Weld-on bow handle, Ø16 bar, {span:g} between centres", (bow,), BLACK_STEEL
+        f"HANDLE-{span:g}",
+        "Handle",
+        message("Weld-on bow handle, Ø16 bar, {span:g} between centres", span=span),
+        (bow,),
+        BLACK_STEEL,
     )
 
 
@@ -95,7 +102,12 @@ def rubber_buffer(diameter: float, height: float, thread: float) -> Bought:
     return Bought(
         f"BUFFER-{diameter:g}x{height:g}",
         "Rubber buffer",
-        f"Rubber buffer Ø{diameter:g} × {height:g} on a steel core, female M{thread:g}",
+        message(
+            "Rubber buffer Ø{diameter:g} × {height:g} on a steel core, female M{thread:g}",
+            diameter=diameter,
+            height=height,
+            thread=thread,
+        ),
         (cut(rod(diameter, height), hole.tool()),),
         RUBBER,
         0.12,
@@ -107,7 +119,7 @@ def rubber_buffer(diameter: float, height: float, thread: float) -> Bought:
 def ball_plunger(thread: float, length: float) -> Bought:
     """Its ball is at z = 0."""
     section = polygon([(0, 0), (thread / 5, 0), (thread / 3, 1), (thread / 2, 1), (thread / 2, length), (0, length)])
-    designation = f"Spring ball plunger M{thread:g} × {length:g}, heavy end load"
+    designation = message("Spring ball plunger M{thread:g} × {length:g}, heavy end load", thread=thread, length=length)
     return Bought(f"PLUNGER-M{thread:g}", "Ball plunger", designation, (Revolved(section),), BLACK_STEEL)
 
 
@@ -125,7 +137,13 @@ def wire_mesh(length: float, width: float, opening: float, wire: float) -> Bough
     return Bought(
         f"MESH-{opening:g}x{wire:g}-{length:g}x{width:g}",
         "Welded mesh",
-        f"Welded steel mesh, {opening:g} × {opening:g} openings, Ø{wire:g} wire, cut to {length:g} × {width:g}",
+        message(
+            "Welded steel mesh, {opening:g} × {opening:g} openings, Ø{wire:g} wire, cut to {length:g} × {width:g}",
+            opening=opening,
+            wire=wire,
+            length=length,
+            width=width,
+        ),
         (*lower, *upper),
         ZINC,
         (len(lower) * length + len(upper) * width) * 0.785 * wire**2 * 7850e-9,
@@ -138,7 +156,12 @@ def brake_pad(length: float, width: float, thickness: float) -> Bought:
     return Bought(
         f"LINING-{length:g}x{width:g}x{thickness:g}",
         "Brake lining",
-        f"Moulded friction lining {length:g} × {width:g} × {thickness:g}, friction 0.35, for bonding",
+        message(
+            "Moulded friction lining {length:g} × {width:g} × {thickness:g}, friction 0.35, for bonding",
+            length=length,
+            width=width,
+            thickness=thickness,
+        ),
         (Prism(filleted(centred_rectangle(length, width), 3), thickness),),
         "#7a5c3e",
         length * width * thickness * 2e-6,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, rod
 from ..geometry.frames import Vector, X, Z, across_z
 from ..geometry.outline import circle, polygon
@@ -20,8 +21,14 @@ def gas_strut(shut: float, extended: float, force: float, length: float) -> Boug
     return Bought(
         f"STRUT-{extended:.0f}-{force:g}N",
         "Gas strut",
-        f"Stainless gas strut, {force:g} N, {extended:.0f} between centres when extended, stroke at least "
-        f"{extended - shut + 5:.0f}, with swivel eyes for M{EYE_BOLT}",
+        message(
+            "Stainless gas strut, {force:g} N, {extended:.0f} between centres when extended, stroke at least "
+            "{stroke:.0f}, with swivel eyes for M{eye_bolt}",
+            force=force,
+            extended=extended,
+            stroke=extended - shut + 5,
+            eye_bolt=EYE_BOLT,
+        ),
         (
             Prism(eye, EYE_THICKNESS, across_z(low), bore),
             rod(8, length - 2 * EYE - barrel, X * EYE, X),

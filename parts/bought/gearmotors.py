@@ -9,6 +9,7 @@ from __future__ import annotations
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.gearing import Coupling, GearUnit
 from ...engineering.catalogs.motors import Motor
+from ...runtime.errors import message
 from ..geometry.bodies import Body, Prism, Revolved, block, cut
 from ..geometry.frames import Frame, Vector, Y, Z, across_z
 from ..geometry.outline import polar, polygon
@@ -35,12 +36,26 @@ def helical_gearmotor(unit: GearUnit, motor: Motor, ratio: float, slip_torque: f
     seal, radius = min(unit.shaft, wall), unit.shaft / 2
     shaft = [(0, front), (seal, front), (seal, 0), (radius, 0), (radius, unit.shaft_length), (0, unit.shaft_length)]
     lantern = motor.frame.shaft_length * (2.0 if slip_torque else 0.5)
-    clutch = f", with a slip clutch set to {slip_torque:.0f} N·m at the output" if slip_torque else ""
+    clutch = (
+        message(", with a slip clutch set to {slip_torque:.0f} N·m at the output", slip_torque=slip_torque)
+        if slip_torque
+        else ""
+    )
     return Bought(
         f"GEARMOTOR-{unit.name}-{motor.power:g}kW-i{ratio:g}",
         "Gearmotor",
-        f"Foot-mounted helical gearmotor, {motor.power:g} kW, {motor.poles} poles, IP55, ratio {ratio:g}, rated "
-        f"{unit.torque:g} N·m, shaft Ø{unit.shaft:g} × {unit.shaft_length:g} at {unit.axis_height:g} high{clutch}",
+        message(
+            "Foot-mounted helical gearmotor, {power:g} kW, {poles} poles, IP55, ratio {ratio:g}, rated {torque:g} "
+            "N·m, shaft Ø{shaft:g} × {shaft_length:g} at {axis_height:g} high{clutch}",
+            power=motor.power,
+            poles=motor.poles,
+            ratio=ratio,
+            torque=unit.torque,
+            shaft=unit.shaft,
+            shaft_length=unit.shaft_length,
+            axis_height=unit.axis_height,
+            clutch=clutch,
+        ),
         (
             cut(Prism(section, front - rear, across_z(rear)), *(mount.tool() for mount in mounts)),
             Revolved(polygon(shaft)),
@@ -67,12 +82,20 @@ def shaft_coupling(size: Coupling, first_bore: float, second_bore: float, keys: 
         ]
         for bore, end, side in ((first_bore, 0.0, -1), (second_bore, length, 1))
     ]
-    keyways = "one keyway" if keys == 1 else f"{keys} keyways 120° apart"
+    keyways = "one keyway" if keys == 1 else message("{keys} keyways 120° apart", keys=keys)
     return Bought(
         f"COUPLING-{size.name.replace(' ', '')}-{first_bore:g}-{second_bore:g}",
         "Coupling",
-        f"Flexible {size.kind} coupling {size.name}, rated {size.torque:g} N·m, bored {first_bore:g} H7 with {keyways} "
-        f"and {second_bore:g} H7 with one, DIN 6885, with set screws",
+        message(
+            "Flexible {kind} coupling {size}, rated {torque:g} N·m, bored {first_bore:g} H7 with {keyways} and "
+            "{second_bore:g} H7 with one, DIN 6885, with set screws",
+            kind=message(size.kind),
+            size=size.name,
+            torque=size.torque,
+            first_bore=first_bore,
+            keyways=message(keyways),
+            second_bore=second_bore,
+        ),
         tuple(Revolved(polygon(half)) for half in halves),
         BLACK_STEEL,
         size.mass,

@@ -6,6 +6,7 @@ from functools import lru_cache
 from math import atan2, degrees
 
 from ...engineering.elements.gear import SpurGear
+from ...runtime.errors import message
 from ..geometry.bodies import Body, Joined, Prism, rod
 from ..geometry.frames import Frame, Vector, Z
 from ..geometry.outline import Outline, Point, bulge, bulge_through, circle, polar, polygon
@@ -43,13 +44,27 @@ def spur_gear(
     body: Body = Prism(gear_outline(gear), gear.face, openings=(circle(bore),))
     if hub_length:
         body = Joined((body, rod(hub_diameter, hub_length, Z * gear.face, bore=bore)))
-    hub = f", hub Ø{hub_diameter:g}, {gear.face + hub_length:g} overall" if hub_length else ""
-    keyways = "a DIN 6885 keyway" if keys == 1 else f"{keys} DIN 6885 keyways 120° apart, the first"
+    hub = (
+        message(", hub Ø{hub_diameter:g}, {length:g} overall", hub_diameter=hub_diameter, length=gear.face + hub_length)
+        if hub_length
+        else ""
+    )
+    keyways = "a DIN 6885 keyway" if keys == 1 else message("{keys} DIN 6885 keyways 120° apart, the first", keys=keys)
     return Bought(
         f"GEAR-M{gear.module:g}-Z{gear.teeth}-{bore:g}",
         "Spur gear",
-        f"Spur gear, module {gear.module:g}, {gear.teeth} teeth, 20°, face {gear.face:g}{hub}, bore {bore:g} H7 with "
-        f"{keyways} under a tooth; {steel}; {gear.backlash:g} backlash as a pair",
+        message(
+            "Spur gear, module {module:g}, {teeth} teeth, 20°, face {face:g}{hub}, bore {bore:g} H7 with {keyways} "
+            "under a tooth; {steel}; {backlash:g} backlash as a pair",
+            module=gear.module,
+            teeth=gear.teeth,
+            face=gear.face,
+            hub=hub,
+            bore=bore,
+            keyways=message(keyways),
+            steel=message(steel),
+            backlash=gear.backlash,
+        ),
         (body,),
         BLACK_STEEL,
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.housed_bearings import OvalUnit, PillowBlock
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, Revolved, cut
 from ..geometry.frames import Vector, Y, Z, across_z
 from ..geometry.outline import circle, polygon, wrap
@@ -25,7 +26,7 @@ def pillow_block(unit: PillowBlock, capped: bool = False) -> Bought:
     return Bought(
         unit.name + "-C" * capped,
         "Pillow block",
-        f"Pillow block bearing unit {unit.name}, bore {unit.bore:g} mm" + ", with a closed end cap" * capped,
+        _capped(message("Pillow block bearing unit {unit}, bore {bore:g} mm", unit=unit.name, bore=unit.bore), capped),
         (cut(housing, *(mount.tool() for mount in mounts)), *[cap] * capped),
         CAST_IRON,
         unit.mass,
@@ -51,9 +52,15 @@ def oval_unit(unit: OvalUnit, capped: bool = False) -> Bought:
     return Bought(
         unit.name + "-C" * capped,
         "Flange bearing",
-        f"Two-bolt flange bearing unit {unit.name}, bore {unit.bore:g} mm" + ", with a closed end cap" * capped,
+        _capped(
+            message("Two-bolt flange bearing unit {unit}, bore {bore:g} mm", unit=unit.name, bore=unit.bore), capped
+        ),
         (Prism(outline, unit.flange, openings=holes), housing),
         CAST_IRON,
         unit.mass,
         mounts,
     )
+
+
+def _capped(unit: str, capped: bool) -> str:
+    return message("{unit}, with a closed end cap", unit=unit) if capped else unit

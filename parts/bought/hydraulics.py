@@ -9,7 +9,7 @@ from math import acos, degrees, tan
 
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.hydraulics import Cylinder, Hose
-from ...runtime.errors import DesignError
+from ...runtime.errors import DesignError, message
 from ..geometry.bodies import Body, Prism, Revolved, block, rod
 from ..geometry.frames import Frame, Vector, X, Z, across_y, across_z, tidy
 from ..geometry.outline import centred_rectangle, circle, polygon, rectangle
@@ -58,10 +58,18 @@ def hydraulic_cylinder(cylinder: Cylinder, length: float, port: str) -> Bought:
         rod(10, head - 50 - PORT_LEVEL, pipe),
         block((barrel, barrel + 15), (-10, 10), (head - 50, head - 28)),
     )
-    designation = (
-        f"Double-acting cylinder, bore {cylinder.bore:g}, rod {cylinder.rod:g}, stroke {cylinder.stroke:g}, closed "
-        f"{cylinder.closed:g}; cross tubes {cylinder.base_eye:g} and {cylinder.rod_eye:g} long for Ø{cylinder.pin:g} "
-        f"pins, with grease nipples; both {port} ports at the base"
+    designation = message(
+        "Double-acting cylinder, bore {bore:g}, rod {rod:g}, stroke {stroke:g}, closed {closed:g}; cross tubes "
+        "{base_eye:g} and {rod_eye:g} long for Ø{pin:g} pins, with grease nipples; both {port} ports at the "
+        "base",
+        bore=cylinder.bore,
+        rod=cylinder.rod,
+        stroke=cylinder.stroke,
+        closed=cylinder.closed,
+        base_eye=cylinder.base_eye,
+        rod_eye=cylinder.rod_eye,
+        pin=cylinder.pin,
+        port=port,
     )
     return Bought(f"CYLINDER-{cylinder.name}", "Hydraulic cylinder", designation, solids, BLACK_STEEL, cylinder.mass)
 
@@ -93,7 +101,9 @@ def hose(code: str, size: Hose, length: float, ends: str, route: Sequence[Vector
         ]
         start = corner + out * (corner - leave).length
     solids.append(_run(size.outside, start, end, last))
-    designation = f"Hose assembly SAE 100R17, {size.name} × {length:g} mm, {ends}"
+    designation = message(
+        "Hose assembly SAE 100R17, {size} × {length:g} mm, {ends}", size=size.name, length=length, ends=message(ends)
+    )
     return Bought(code, "Hydraulic hose", designation, tuple(solids), RUBBER, 0.2 + size.mass_per_metre * length / 1000)
 
 
@@ -120,5 +130,9 @@ def twin_clamp(size: Hose, spacing: float, height: float) -> Bought:
     half = spacing / 2 + size.outside / 2 + 6
     holes = tuple(circle(size.outside + 0.4, side * spacing / 2, height) for side in (-1, 1))
     body = Prism(rectangle(-half, 0, half, 2 * height), 30, across_z(-15), holes)
-    designation = f"Twin hose clamp on a weld plate, for Ø{size.outside:g} hoses {spacing:g} apart"
+    designation = message(
+        "Twin hose clamp on a weld plate, for Ø{outside:g} hoses {spacing:g} apart",
+        outside=size.outside,
+        spacing=spacing,
+    )
     return Bought(f"CLAMP-2x{size.outside:g}", "Hose clamp", designation, (body,), "#3d7a4a", 0.15)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, Revolved, block
 from ..geometry.frames import Vector, Z
 from ..geometry.outline import Outline, Point, centred_rectangle, circle, filleted, polygon
@@ -47,7 +48,7 @@ def beacon() -> Bought:
 def locking_pin(grip: float) -> Bought:
     """Its shank runs up +z from under the head."""
     section = polygon([(0, -5), (8, -5), (8, 0), (5, 0), (5, grip + 12), (0, grip + 12)])
-    designation = f"Locking pin Ø10 with wire loop, {grip:g} grip"
+    designation = message("Locking pin Ø10 with wire loop, {grip:g} grip", grip=grip)
     return Bought(
         f"LOCKPIN-10x{grip:g}", "Locking pin", designation, (Revolved(section),), BLACK_STEEL, is_fastener=True
     )

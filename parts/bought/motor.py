@@ -6,6 +6,7 @@ from math import hypot
 
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.motors import Motor, MotorFrame
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, Revolved, block, cut
 from ..geometry.frames import Vector, Y, across_z
 from ..geometry.outline import polar, polygon
@@ -54,7 +55,12 @@ def foot_motor(motor: Motor) -> Bought:
     return Bought(
         f"MOTOR-{motor.power:g}kW-{motor.poles}P",
         "Electric motor",
-        f"Three-phase cage motor, {motor.power:g} kW, {motor.poles} poles, IEC frame {frame.name}, feet B3, IP55",
+        message(
+            "Three-phase cage motor, {power:g} kW, {poles} poles, IEC frame {frame}, feet B3, IP55",
+            power=motor.power,
+            poles=motor.poles,
+            frame=frame.name,
+        ),
         (
             shield,
             cut(Prism(section, front - rear, across_z(rear)), *(mount.tool() for mount in mounts)),

@@ -6,6 +6,7 @@ from functools import cache
 from itertools import accumulate
 
 from ...engineering.elements.spring import Spring
+from ...runtime.errors import message
 from ..geometry.bodies import Coil, Revolved
 from ..geometry.frames import tidy
 from ..geometry.outline import polygon
@@ -24,8 +25,16 @@ def compression_spring(spring: Spring, length: float | None = None) -> Bought:
     return Bought(
         f"SPRING-{wire:g}x{spring.outer_diameter:g}x{spring.free_length:g}",
         "Compression spring",
-        f"Compression spring, ASTM {spring.grade} wire Ø{wire:g}, outside Ø{spring.outer_diameter:g}, free length "
-        f"{spring.free_length:g}, {spring.coils:g} coils, closed and ground, set removed, {spring.rate:.3g} N/mm",
+        message(
+            "Compression spring, ASTM {grade} wire Ø{wire:g}, outside Ø{outer_diameter:g}, free length "
+            "{free_length:g}, {coils:g} coils, closed and ground, set removed, {rate:.3g} N/mm",
+            grade=spring.grade,
+            wire=wire,
+            outer_diameter=spring.outer_diameter,
+            free_length=spring.free_length,
+            coils=spring.coils,
+            rate=spring.rate,
+        ),
         (Coil(spring.mean_diameter, wire, heights),),
         "#2f7d4f",
     )
@@ -47,7 +56,13 @@ def disc_springs(diameter: float, bore: float, thickness: float, count: int) -> 
     return Bought(
         f"DISC-SPRINGS-{diameter:g}x{bore:g}x{thickness:g}",
         "Disc spring stack",
-        f"{count} disc springs {diameter:g} × {bore:g} × {thickness:g}, stacked in series",
+        message(
+            "{count} disc springs {diameter:g} × {bore:g} × {thickness:g}, stacked in series",
+            count=count,
+            diameter=diameter,
+            bore=bore,
+            thickness=thickness,
+        ),
         (Revolved(section),),
         BLACK_STEEL,
     )

@@ -6,6 +6,7 @@ from functools import cache
 
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.wheels import Wheel
+from ...runtime.errors import message
 from ..geometry.bodies import Prism, Revolved, block, cut, rod
 from ..geometry.frames import ORIGIN, Frame, Vector, X, Y, Z
 from ..geometry.outline import bulge, centred_rectangle, circle, filleted, polar, polygon, slot
@@ -42,8 +43,14 @@ def stub_axle(wheel: Wheel) -> Bought:
     return Bought(
         f"STUB-{wheel.shank:g}-{wheel.studs}x{wheel.stud_circle:g}",
         "Stub axle and hub",
-        f"Unbraked stub axle, Ø{wheel.shank:g} shank, hub {wheel.studs} × M{wheel.stud:g} on Ø{wheel.stud_circle:g}, "
-        f"{wheel.rating:g} kg",
+        message(
+            "Unbraked stub axle, Ø{shank:g} shank, hub {studs} × M{stud:g} on Ø{stud_circle:g}, {rating:g} kg",
+            shank=wheel.shank,
+            studs=wheel.studs,
+            stud=wheel.stud,
+            stud_circle=wheel.stud_circle,
+            rating=wheel.rating,
+        ),
         (body,),
         BLACK_STEEL,
         wheel.hub_mass,
@@ -62,7 +69,12 @@ def rim(wheel: Wheel) -> Bought:
     return Bought(
         f"RIM-{wheel.rim_diameter / 25.4:.0f}-{wheel.studs}x{wheel.stud_circle:g}",
         "Rim",
-        f"Steel rim for a {wheel.name} tyre, {wheel.studs} holes on Ø{wheel.stud_circle:g}, no offset",
+        message(
+            "Steel rim for a {wheel} tyre, {studs} holes on Ø{stud_circle:g}, no offset",
+            wheel=wheel.name,
+            studs=wheel.studs,
+            stud_circle=wheel.stud_circle,
+        ),
         (cut(Revolved(polygon([*inner, *well, *outer])), *(hole.tool() for hole in holes)),),
         "#e4e6e8",
         wheel.rim_mass,
@@ -85,7 +97,12 @@ def tyre(wheel: Wheel) -> Bought:
     section = polygon([*side, *grooves, *((r, -z) for r, z in reversed([*side, *grooves]))])
     code = "TYRE-" + wheel.name.replace("/", "-").replace(" ", "")
     return Bought(
-        code, "Tyre", f"Tyre {wheel.name}, {wheel.rating:g} kg", (Revolved(section),), RUBBER, wheel.tyre_mass
+        code,
+        "Tyre",
+        message("Tyre {wheel}, {rating:g} kg", wheel=wheel.name, rating=wheel.rating),
+        (Revolved(section),),
+        RUBBER,
+        wheel.tyre_mass,
     )
 
 
@@ -102,7 +119,7 @@ def ball_coupler(tube: float) -> Bought:
         block((105, COUPLER_BALL - 25), (-12, 12), (34, 42)),
     )
     solids = (cut(channel, *(hole.tool() for hole in holes)), Revolved(cup, frame=Frame(X * COUPLER_BALL)), *lever)
-    designation = f"Pressed coupler for a 50 mm ball, for {tube:g} square tube, 2 × M12, 1300 kg"
+    designation = message("Pressed coupler for a 50 mm ball, for {tube:g} square tube, 2 × M12, 1300 kg", tube=tube)
     return Bought(f"COUPLER-50-{tube:g}", "Ball coupler", designation, solids, ZINC, 1.9, holes)
 
 
@@ -116,7 +133,9 @@ def prop_stand(clamp_height: float) -> Bought:
     tube = rod(48, clamp_height + 110, axis - Y * (clamp_height - 5), Y, bore=42)
     clamp, screw = rod(60, 50, axis - Y * 25, Y, bore=48), rod(12, 45, Z * 68)
     solids = (back, block((-14, 14), (-25, 25), (8, 12)), clamp, tube, foot, screw, rod(8, 90, Vector(-45, 0, 108), X))
-    designation = f"Prop stand Ø48 with foot and bolt-on clamp, adjustable to {clamp_height + 100:g} high"
+    designation = message(
+        "Prop stand Ø48 with foot and bolt-on clamp, adjustable to {height:g} high", height=clamp_height + 100
+    )
     return Bought("PROP-48", "Prop stand", designation, solids, ZINC, 2.6, holes)
 
 
@@ -134,8 +153,9 @@ def screw_jack(clamp_height: float) -> Bought:
         block((-12, 12), (top - 190, top - 23), (120, 128)),
         rod(24, 90, Vector(0, top - 178, 128)),
     )
-    designation = (
-        f"Side-wind screw jack, 70 square, 1500 kg, bolt-on flange {clamp_height:g} above its foot at mid-travel"
+    designation = message(
+        "Side-wind screw jack, 70 square, 1500 kg, bolt-on flange {clamp_height:g} above its foot at mid-travel",
+        clamp_height=clamp_height,
     )
     return Bought(
         f"JACK-70-{clamp_height:g}", "Screw jack", designation, (flange, foot, leg, body, *crank), ZINC, 11, holes

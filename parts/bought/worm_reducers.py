@@ -9,6 +9,7 @@ from __future__ import annotations
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.motors import Motor
 from ...engineering.catalogs.worm_reducers import WormRatio, WormReducer
+from ...runtime.errors import message
 from ..geometry.bodies import Body, Prism, Revolved, block, cut
 from ..geometry.frames import Frame, Vector, X, Y, Z, across_z
 from ..geometry.outline import filleted, polygon
@@ -44,7 +45,12 @@ def upright_reducer(unit: WormReducer, ratio: WormRatio) -> Bought:
     return Bought(
         f"WORM-{unit.name}-i{ratio.name}",
         "Worm reducer",
-        f"Worm reducer, {_sizes(unit, ratio)} pointing up, input Ø{unit.input:g} × {unit.input_length:g}, with feet",
+        message(
+            "Worm reducer, {sizes} pointing up, input Ø{input:g} × {input_length:g}, with feet",
+            sizes=_sizes(unit, ratio),
+            input=unit.input,
+            input_length=unit.input_length,
+        ),
         (*_housing(unit), cut(foot, *(mount.tool() for mount in mounts)), worm),
         CAST_IRON,
         unit.mass,
@@ -61,7 +67,12 @@ def worm_gearmotor(unit: WormReducer, ratio: WormRatio, motor: Motor) -> Bought:
     return Bought(
         f"WORM-{unit.name}-i{ratio.name}-{motor.power:g}kW",
         "Worm gearmotor",
-        f"Worm gearmotor, {motor.power:g} kW, {motor.poles} poles, IP55, {_sizes(unit, ratio)}, with feet",
+        message(
+            "Worm gearmotor, {power:g} kW, {poles} poles, IP55, {sizes}, with feet",
+            power=motor.power,
+            poles=motor.poles,
+            sizes=_sizes(unit, ratio),
+        ),
         (
             *_housing(unit),
             cut(foot, *(mount.tool() for mount in mounts)),
@@ -76,7 +87,13 @@ def worm_gearmotor(unit: WormReducer, ratio: WormRatio, motor: Motor) -> Bought:
 def _sizes(unit: WormReducer, ratio: WormRatio) -> str:
     rating = unit.torque * ratio.torque_share
     output = f"Ø{unit.output:g} × {unit.output_length:g}"
-    return f"size {unit.name}, ratio {ratio.name}, rated {rating:.0f} N·m, output {output}"
+    return message(
+        "size {unit}, ratio {ratio}, rated {rating:.0f} N·m, output {output}",
+        unit=unit.name,
+        ratio=ratio.name,
+        rating=rating,
+        output=output,
+    )
 
 
 def _housing(unit: WormReducer) -> tuple[Body, Body]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from ...engineering.catalogs.materials import Material
+from ...runtime.errors import message
 from ..bought.bought import Bought
 from ..geometry.bodies import Joined, Prism, rod
 from ..geometry.frames import Frame, Vector, X, Z, across_z, tidy
@@ -45,7 +46,9 @@ def clevis_pin(
     ways = (Drilling(Vector(-diameter / 2, 0.0, middle), X, diameter, 3),) if greased else ()
     pin = group.make(name, Turned((Step(diameter, length, "d9"),), bore, 1.5, holes=ways, material=steel), head)
     outline = wrap((0, 0), diameter / 2 + 10, (reach, 0), 14)
-    flag = group.make(f"{name} flag", plate(outline, FLAG, holes=(Hole(0, 0, diameter),)), head)
+    flag = group.make(
+        message("{name} flag", name=message(name)), plate(outline, FLAG, holes=(Hole(0, 0, diameter),)), head
+    )
     weld(flag, pin, extent="all round")
     bolt([flag, lugs[0]], [head.point(reach, z=FLAG)], axis.z, 10, tapped=True)
     seat(pin, *lugs, eye)

@@ -7,6 +7,7 @@ from functools import cache
 from itertools import pairwise
 
 from ...engineering.catalogs.fasteners import BOLT_LENGTHS, Thread, thread
+from ...runtime.errors import message
 from ..bought.bought import BLACK_STEEL, Bought
 from ..bought.fasteners import lock_nut, washer
 from ..geometry.bodies import Prism, Revolved, cut
@@ -39,7 +40,12 @@ def countersunk_screw(size: Thread, length: float) -> Bought:
     return Bought(
         f"CSK-{size.name}x{length:g}",
         "Countersunk screw",
-        f"Socket countersunk screw DIN 7991 {size.name} × {length:g}, class {GRADE}",
+        message(
+            "Socket countersunk screw DIN 7991 {size} × {length:g}, class {grade}",
+            size=size.name,
+            length=length,
+            grade=GRADE,
+        ),
         (cut(body, Prism(hexagon(0.6 * size.diameter), 0.4 * size.diameter)),),
         BLACK_STEEL,
         is_fastener=True,

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from ...runtime.errors import DesignError
+from ...runtime.errors import DesignError, message
 from ..geometry.frames import Frame, Vector
 from ..pieces import Piece
 from ..stock.form import Drilling, Form, Span
@@ -66,6 +66,6 @@ def _drilled(
 def _naming(piece: Piece, error: DesignError) -> DesignError:
     return DesignError(
         "{part} cannot be drilled for its joint: {cause}. Remove or change the pinned choices.",
-        part=piece.name,
+        part=message(piece.name),
         cause=error.message,
     )

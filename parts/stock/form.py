@@ -10,7 +10,7 @@ from typing import ClassVar, Self
 
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.materials import MILD_STEEL, Material
-from ...runtime.errors import DesignError
+from ...runtime.errors import DesignError, message
 from ..geometry.bodies import Body, Prism, rod
 from ..geometry.frames import Vector, tidy
 from ..geometry.moments import Moments
@@ -60,7 +60,7 @@ class Drilling:
 
 def hole_callout(diameter: float, tapped: bool, fit: str, depth: float) -> str:
     size = thread(diameter).name if tapped else f"Ø{diameter:g} {fit}".strip()
-    return f"{size} × {depth:g} deep" if depth else size
+    return message("{size} × {depth:g} deep", size=size, depth=depth) if depth else size
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ class Form(ABC):
         raise self._cannot_drill()
 
     def _cannot_drill(self) -> DesignError:
-        return DesignError("a {stock} part cannot take a hole there", stock=self.stock)
+        return DesignError("a {stock} part cannot take a hole there", stock=message(self.stock))
 
     def _nearest(self, spans: Iterable[Span]) -> Span:
         if not (found := list(spans)):

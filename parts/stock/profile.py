@@ -8,6 +8,7 @@ from math import ceil, hypot, pi, radians, tan
 from typing import Any, ClassVar, Self
 
 from ...engineering.catalogs.sections import Section
+from ...runtime.errors import message
 from ..geometry.bodies import Body, Prism, cut
 from ..geometry.frames import Frame, Vector, X, Y, Z, across_z, tidy
 from ..geometry.moments import Moments, of_lump
@@ -74,7 +75,8 @@ class Profile(Made):
 
     @property
     def stock_size(self) -> str:
-        return f"{self.section.name.replace('x', '×')} × {ceil(self.overall_length - 1e-3)}"
+        section = message(self.section.name.replace("x", "×"))
+        return message("{section} × {length}", section=section, length=ceil(self.overall_length - 1e-3))
 
     def bodies(self) -> tuple[Body, ...]:
         low, high = self.extent

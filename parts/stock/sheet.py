@@ -8,6 +8,7 @@ from math import ceil, dist
 from typing import Self
 
 from ...engineering.catalogs.fasteners import thread
+from ...runtime.errors import message
 from ..geometry.bodies import Body, Prism, Revolved, cut
 from ..geometry.frames import WORLD, Frame, Vector, tidy
 from ..geometry.moments import Moments
@@ -33,8 +34,8 @@ class Hole:
 
     @property
     def callout(self) -> str:
-        sunk = f", countersink Ø{abs(self.countersink):g} × 90°" if self.countersink else ""
-        return hole_callout(self.diameter, self.tapped, self.fit, abs(self.depth)) + sunk
+        hole, sunk = hole_callout(self.diameter, self.tapped, self.fit, abs(self.depth)), abs(self.countersink)
+        return message("{hole}, countersink Ø{diameter:g} × 90°", hole=hole, diameter=sunk) if sunk else hole
 
     def is_drilled(self, thickness: float) -> bool:
         """Whether it is left to the drill: a beam cuts no clean hole much smaller than the plate is thick."""
