@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any
 from ..assemblies.machine import Machine
 from ..assemblies.registry import MACHINES, Sizing, recipe_for, size_design
 from ..engineering.inputs.design import Design, make_design
-from ..engineering.inputs.design_file import plain_key, read_design_file
+from ..engineering.inputs.design_file import SHOP_FILE, plain_key, read_design_file
+from ..engineering.inputs.shop_file import with_shop
 from ..exports.build import instances
 from ..exports.comparison import compare
 from ..exports.folder import read_manifest
@@ -30,17 +31,21 @@ def machines() -> list[str]:
     return list(MACHINES)
 
 
-def load(source: Source, settings: Mapping[str, float | str] | None = None) -> Design:
+def load(source: Source, settings: Mapping[str, float | str] | None = None, *, shop: Source | None = None) -> Design:
     """A design file, a package's folder, or a machine's name.
 
     `settings` override it: {"duty.throughput": "800 kg/h"}.
+    `shop` is a shop file, in place of any that the design names.
     """
     path, changes = Path(source), {plain_key(key): value for key, value in (settings or {}).items()}
+    if shop is not None:
+        changes[SHOP_FILE] = Path(shop)
     named = isinstance(source, str) and plain_key(source) in MACHINES
     if named or not (path.suffix or len(path.parts) > 1 or path.exists()):
-        return make_design(recipe_for(str(source)).schema, changes)
-    machine, typed = read_design_file(path / "design.toml" if path.is_dir() else path)
-    return make_design(recipe_for(machine).schema, typed, changes)
+        return make_design(recipe_for(str(source)).schema, *with_shop({}, None, changes))
+    file = path / "design.toml" if path.is_dir() else path
+    machine, typed = read_design_file(file)
+    return make_design(recipe_for(machine).schema, *with_shop(typed, file, changes))
 
 
 class Model:

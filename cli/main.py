@@ -13,7 +13,7 @@ import click
 from ..api import model
 from ..assemblies.registry import MACHINES, recipe_for, size_design
 from ..engineering.inputs.design import Design, make_design
-from ..engineering.inputs.design_file import design_text
+from ..engineering.inputs.design_file import design_text, plain_key, shop_text
 from ..engineering.inputs.fields import Input
 from ..engineering.inputs.values import read_value
 from ..exports.comparison import compare
@@ -28,6 +28,7 @@ design_argument = click.argument("design")
 settings_option = click.option(
     "--set", "settings", multiple=True, metavar="KEY=VALUE", help='Change an input: "duty.throughput=800 kg/h".'
 )
+shop_option = click.option("--shop", type=Path, metavar="FILE", help="A shop file: its stock and its prices.")
 poses_option = click.option(
     "--pose", "poses", multiple=True, metavar="MOTION=FRACTION", help="Show a motion part-way: tilt=0.5."
 )
@@ -53,26 +54,20 @@ def list_machines() -> None:
 @click.argument("machine")
 @click.argument("file", required=False, type=Path)
 def init(machine: str, file: Path | None) -> None:
-    """Write a design file with every input explained. It never overwrites."""
-    design = make_design(recipe_for(machine).schema)
-    path = file or Path(f"{design.machine}.toml")
-    try:
-        with path.open("x", encoding="utf-8") as stream:
-            stream.write(design_text(design))
-    except FileExistsError:
-        raise InputError("{path} exists already. Give another name, or delete it first.", path=path) from None
-    except OSError as error:
-        raise InputError("Cannot write {path}: {cause}.", path=path, cause=error.strerror) from None
-    print(path)
+    """Write a design file with every input explained, or a shop file if MACHINE is "shop". It never overwrites."""
+    name = plain_key(machine)
+    text = shop_text() if name == "shop" else design_text(make_design(recipe_for(machine).schema), starter=True)
+    _write_new(file or Path(f"{name}.toml"), text.encode())
 
 
 @app.command()
 @design_argument
 @settings_option
+@shop_option
 @json_option
-def size(design: str, settings: Typed, as_json: bool) -> None:
+def size(design: str, settings: Typed, shop: Path | None, as_json: bool) -> None:
     """Size a design and show each check with its margin. No solids are built."""
-    sizing = size_design(_load(design, settings))
+    sizing = size_design(_load(design, settings, shop))
     if as_json:
         print(json.dumps(sizing_record(sizing.design, sizing.calculation), indent=1))
     else:
@@ -85,6 +80,7 @@ def size(design: str, settings: Typed, as_json: bool) -> None:
 @design_argument
 @click.option("--output", "-o", type=Path, metavar="DIR", help="Default: out/NAME.")
 @settings_option
+@shop_option
 @click.option("--only", metavar="KINDS", help=f"Any of {','.join(WRITERS)}.")
 @poses_option
 @click.option("--no-cache", is_flag=True, help="Neither read nor write the cache.")
@@ -94,6 +90,7 @@ def build(
     design: str,
     output: Path | None,
     settings: Typed,
+    shop: Path | None,
     only: str | None,
     poses: Typed,
     no_cache: bool,
@@ -101,7 +98,7 @@ def build(
     force: bool,
 ) -> None:
     """Size, model and verify a design, and write its build package."""
-    loaded = _load(design, settings)
+    loaded = _load(design, settings, shop)
     folder = output or Path(
         "out", Path(design).stem if Path(design).is_file() and Path(design).stem != "design" else loaded.machine
     )
@@ -130,6 +127,7 @@ def build(
 @app.command()
 @design_argument
 @settings_option
+@shop_option
 @click.option("--part", metavar="NUMBER", help="Show one part or subassembly.")
 @poses_option
 @click.option("--play", metavar="MOTION", help="Load a motion into the viewer's player.")
@@ -137,12 +135,20 @@ def build(
 @click.option("--watch", is_flag=True, help="Show it again whenever the file is saved.")
 @click.option("--port", type=click.IntRange(1, 65535), envvar="OCP_PORT", default=3939, help="The viewer's port.")
 def preview(
-    design: str, settings: Typed, part: str | None, poses: Typed, play: str | None, loaded: bool, watch: bool, port: int
+    design: str,
+    settings: Typed,
+    shop: Path | None,
+    part: str | None,
+    poses: Typed,
+    play: str | None,
+    loaded: bool,
+    watch: bool,
+    port: int,
 ) -> None:
     """Show a design in ocp-vscode."""
     from .preview import Preview
 
-    shown = Preview(lambda: _load(design, settings), port, part, _shares(poses), play, loaded)
+    shown = Preview(lambda: _load(design, settings, shop), port, part, _shares(poses), play, loaded)
     if not watch:
         shown.once()
         return
@@ -154,10 +160,11 @@ def preview(
 @click.argument("old")
 @click.argument("new")
 @settings_option
+@shop_option
 @json_option
-def diff(old: str, new: str, settings: Typed, as_json: bool) -> None:
-    """Compare two designs or packages part by part. --set changes NEW."""
-    result = model.diff(old, _load(new, settings) if settings else new)
+def diff(old: str, new: str, settings: Typed, shop: Path | None, as_json: bool) -> None:
+    """Compare two designs or packages part by part. --set and --shop change NEW."""
+    result = model.diff(old, _load(new, settings, shop) if settings or shop else new)
     print(json.dumps(result, indent=1)) if as_json else print_comparison(result)
 
 
@@ -169,6 +176,17 @@ def cache(clear: bool) -> None:
     if clear:
         store.trim(0)
     print(f"{store.folder}: {store.size() / 1e6:.0f} MB of at most {size_limit() / 1e6:.0f} MB")
+
+
+def _write_new(path: Path, content: bytes) -> None:
+    try:
+        with path.open("xb") as stream:
+            stream.write(content)
+    except FileExistsError:
+        raise InputError("{path} exists already. Give another name, or delete it first.", path=path) from None
+    except OSError as error:
+        raise InputError("Cannot write {path}: {cause}.", path=path, cause=error.strerror) from None
+    print(path)
 
 
 def _pairs(option: str, typed: Typed, example: str) -> dict[str, str]:
@@ -183,8 +201,8 @@ def _pairs(option: str, typed: Typed, example: str) -> dict[str, str]:
     return {key.strip(): value.strip() for key, value in (text.split("=", 1) for text in typed)}
 
 
-def _load(design: str, settings: Typed) -> Design:
-    return model.load(design, _pairs("--set", settings, '"duty.throughput=800 kg/h"'))
+def _load(design: str, settings: Typed, shop: Path | None) -> Design:
+    return model.load(design, _pairs("--set", settings, '"duty.throughput=800 kg/h"'), shop=shop)
 
 
 def _shares(poses: Typed) -> dict[str, float]:

@@ -63,7 +63,7 @@ Writer = Callable[[Build], Files]
 
 
 def fingerprint_of(design: Design) -> str:
-    return digest(design.machine, [(key, value) for key, _, value in design.inputs() if value is not None])[:8].upper()
+    return digest(design.machine, design.shaping_inputs())[:8].upper()
 
 
 def instances(machine: Machine, pose: Pose | None = None, payloads: bool = False) -> tuple[Instance, ...]:

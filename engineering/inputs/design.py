@@ -7,13 +7,17 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...runtime.errors import InputError, unknown_name
+from .economics import Economics
 from .fields import Input, inputs_of
+from .money import TYPICAL_CURRENCY, read_currency
+from .rates import Rates
 from .rows import read_rows
 from .shop import Shop
 from .values import read_value
 
 FORMAT = 1
-TABLES = ("duty", "choices", "shop")
+TABLES = ("duty", "choices", "shop", "economics")
+FIRST_SHOP_KEYS = ("sheet_length", "sheet_width", "bend_radius", "k_factor")
 LONGEST_TITLE = 80
 
 
@@ -28,7 +32,9 @@ class Schema:
     choices: Mapping[str, Input]
 
     def inputs(self, table: str) -> Mapping[str, Input]:
-        return self.choices if table == "choices" else inputs_of(self.duty if table == "duty" else Shop)
+        if table == "choices":
+            return self.choices
+        return inputs_of({"duty": self.duty, "shop": Shop, "economics": Economics}[table])
 
     def all_inputs(self) -> dict[str, Input]:
         return {f"{table}.{key}": described for table in TABLES for key, described in self.inputs(table).items()}
@@ -41,6 +47,7 @@ class Design:
     choices: Mapping[str, float | str]
     shop: Shop
     title: str = ""
+    economics: Economics | None = None
 
     @property
     def machine(self) -> str:
@@ -50,7 +57,24 @@ class Design:
         """Every input by its dotted key. The value is None where it is left to the sizing."""
         for key, described in self.schema.all_inputs().items():
             table, name = key.split(".")
-            yield key, described, self.choices.get(name) if table == "choices" else getattr(getattr(self, table), name)
+            if table == "choices":
+                yield key, described, self.choices.get(name)
+            elif (values := getattr(self, table)) is not None:
+                yield key, described, getattr(values, name)
+
+    def shaping_inputs(self) -> list[tuple[str, float | str]]:
+        """The inputs that tell this machine from another. Money is not among them.
+
+        A shop key that is newer than the first release counts only once it is changed, so that drawings made before it
+        keep their fingerprint.
+        """
+        idle = {f"shop.{name}" for name in inputs_of(Rates)} | {
+            f"shop.{name}"
+            for name, described in inputs_of(Shop).items()
+            if name not in FIRST_SHOP_KEYS and getattr(self.shop, name) == described.default
+        }
+        given = ((key, value) for key, _, value in self.inputs() if value is not None)
+        return [(key, value) for key, value in given if key not in idle and not key.startswith("economics.")]
 
 
 def make_design(schema: Schema, *layers: Mapping[str, object]) -> Design:
@@ -66,23 +90,28 @@ def make_design(schema: Schema, *layers: Mapping[str, object]) -> Design:
                 typed.pop(other if key in layer else key, None)
         typed |= layer
     title = _read_title(typed.pop("title", ""))
+    if "shop.currency" in typed:
+        typed["shop.currency"] = read_currency("shop.currency", typed["shop.currency"])
+    currency = str(typed.get("shop.currency", TYPICAL_CURRENCY))
     tables: dict[str, dict[str, Any]] = {table: {} for table in TABLES}
     for key, value in typed.items():
         if key not in known:
             moved = [name for name in known if name.split(".")[1] == key.split(".")[-1]]
             raise unknown_name("key", key, moved or known)
         table, name = key.split(".")
-        tables[table][name] = _read(key, value, known[key])
+        tables[table][name] = _read(key, value, known[key], currency)
     for replaced in {other for key, other in rivals if key in typed}:
         keys = [key for key, other in rivals if other == replaced]
-        stand_ins = {key.split(".")[1]: _read(key, known[key].default, known[key]) for key in keys}
+        stand_ins = {key.split(".")[1]: _read(key, known[key].default, known[key], currency) for key in keys}
         tables["duty"] = {replaced.split(".")[1]: None, **stand_ins, **tables["duty"]}
     duty, shop = (_complete(kind, tables[table]) for kind, table in ((schema.duty, "duty"), (Shop, "shop")))
-    return Design(schema, duty, dict(sorted(tables["choices"].items())), shop, title)
+    shop.check_rates()
+    economics = _complete(Economics, tables["economics"]) if tables["economics"] else None
+    return Design(schema, duty, dict(sorted(tables["choices"].items())), shop, title, economics)
 
 
-def _read(key: str, typed: object, described: Input) -> float | str:
-    return (read_rows if described.columns else read_value)(key, typed, described)
+def _read(key: str, typed: object, described: Input, currency: str) -> float | str:
+    return (read_rows if described.columns else read_value)(key, typed, described, currency)
 
 
 def _complete(kind: type, given: dict[str, Any]) -> Any:

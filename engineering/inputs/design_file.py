@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import json
 import re
 import tomllib
@@ -10,43 +9,41 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ...runtime.errors import InputError
+from ...runtime.errors import InputError, message
+from ...runtime.language import translated
 from ..rounding import figure
-from .design import FORMAT, TABLES, Design
-from .fields import Input
+from .design import FORMAT, Design
+from .fields import Input, inputs_of
 from .rows import NEXT_ROW, row_shape
+from .shop import Shop
+from .text_file import read_text
 from .values import literal
 
-LARGEST_FILE = 256_000  # bytes
+SHOP_FILE = "shop.file"
 CURLY_VALUE = re.compile(r"^([^#\n\"'=]*=[ \t]*)[“”„‘’](.*?)[“”‘’\"]([ \t]*(?:#.*)?)$", re.MULTILINE)
+WINDOWS_PATH = re.compile(r'^(?!\s*title)([^#\n"\'=]*=[ \t]*)"([^"\n]*\.(?:toml|csv|txt|tsv))"', re.MULTILINE | re.I)
+LONE_BACKSLASH = re.compile(r"[^\\]\\[^\\]")
 TABLE_NOTES = {
     "duty": "What the machine must do. Any unit of the right kind will serve; a bare number is in the unit shown.",
     "choices": "Pin any size that the sizing would choose. It is then checked, not resized.",
-    "shop": "What the shop that builds it can do.",
+    "shop": "What the shop that builds it has and charges. To give a value, take away the # before it.",
+    "economics": "Give a saving or an income, and the report shows whether the machine pays.",
 }
-
-
-def read_text(path: Path) -> str:
-    """A text file in any of the encodings that editors save."""
-    try:
-        with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
-    except OSError as error:
-        raise InputError("Cannot read {path}: {cause}.", path=path, cause=error.strerror) from None
-    if len(data) > LARGEST_FILE:
-        raise InputError("{path} is larger than {size} kB. Is it the right file?", path=path, size=LARGEST_FILE // 1000)
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
-        try:
-            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
-        except UnicodeDecodeError:
-            continue
-    raise InputError("{path} is not text. Save it as UTF-8.", path=path)
+SHOP_FILE_INPUT = Input("A shop file that many designs share; the keys below override it", default="shop.toml")
 
 
 def read_design_file(path: Path) -> tuple[str, dict[str, object]]:
     """The machine's name, and the values as typed by their dotted keys."""
+    typed = read_keys(path)
+    if not isinstance(machine := typed.pop("machine", None), str):
+        raise InputError('{path} names no machine. Put a line like machine = "silage_press" at its top.', path=path)
+    return machine, typed
+
+
+def read_keys(path: Path) -> dict[str, object]:
+    """Of a design file or a shop file."""
     text = CURLY_VALUE.sub(lambda line: f"{line[1]}{json.dumps(line[2], ensure_ascii=False)}{line[3]}", read_text(path))
+    text = WINDOWS_PATH.sub(lambda line: f"{line[1]}'{line[2]}'" if LONE_BACKSLASH.search(line[2]) else line[0], text)
     try:
         pairs = list(_flatten(tomllib.loads(text)))
     except tomllib.TOMLDecodeError as error:
@@ -67,9 +64,7 @@ def read_design_file(path: Path) -> tuple[str, dict[str, object]]:
         typed[key] = value
     if typed.pop("format", FORMAT) != FORMAT:
         raise InputError("{path} is not in format {known}. Upgrade agroforge to open it.", path=path, known=FORMAT)
-    if not isinstance(machine := typed.pop("machine", None), str):
-        raise InputError('{path} names no machine. Put a line like machine = "silage_press" at its top.', path=path)
-    return machine, typed
+    return typed
 
 
 def plain_key(key: str) -> str:
@@ -84,17 +79,45 @@ def _flatten(document: Mapping[str, Any]) -> Iterator[tuple[str, object]]:
             yield plain_key(name), content
 
 
-def design_text(design: Design) -> str:
-    """The design as a file, with every input's meaning, unit and range. What is left to the sizing is a comment."""
-    lines = [f"# {design.schema.summary}", f"format = {FORMAT}", f'machine = "{design.machine}"']
-    lines.append(f"title = {_literal(design.title, '')}" if design.title else '# title = "Shown on the drawings"')
-    for table in TABLES:
-        lines += ["", f"[{table}]", f"# {TABLE_NOTES[table]}"]
-        for key, described, value in design.inputs():
-            if key.startswith(f"{table}."):
-                setting = _setting(key.split(".")[1], _sample(described) if value is None else value, described)
-                lines += ["", f"# {_explanation(described)}", *("# " * (value is None) + line for line in setting)]
+def design_text(design: Design, *, starter: bool = False) -> str:
+    """The design as a file, with every input's meaning, unit and range. What is left to the sizing is a comment.
+
+    A `starter` has the shop's defaults as comments too, or they would override a shop file that is named later.
+    """
+    values = {key: value for key, _, value in design.inputs() if not (starter and key.startswith("shop."))}
+    lines = [f"# {translated(design.schema.summary)}", f"format = {FORMAT}", f'machine = "{design.machine}"']
+    sample_title = _literal(translated("Shown on the drawings"), "")
+    lines.append(f"title = {_literal(design.title, '')}" if design.title else f"# title = {sample_title}")
+    for table, note in TABLE_NOTES.items():
+        lines += ["", f"[{table}]", f"# {translated(note)}"]
+        if table == "shop" and starter:
+            lines.append(_short_entry("file", SHOP_FILE_INPUT))
+        for name, described in design.schema.inputs(table).items():
+            value = values.get(f"{table}.{name}")
+            if value is None and table in ("shop", "economics"):
+                lines += [""] * (not lines[-1].startswith("#")) + [_short_entry(name, described)]
+            else:
+                lines += _entry(name, value, described)
     return "\n".join(lines) + "\n"
+
+
+def shop_text() -> str:
+    """A shop file to start from."""
+    lines = [f"# {translated(TABLE_NOTES['shop'])}", f"format = {FORMAT}", "", "[shop]"]
+    lines += [line for name, described in inputs_of(Shop).items() for line in _entry(name, None, described)]
+    return "\n".join(lines) + "\n"
+
+
+def _entry(name: str, value: float | str | None, described: Input) -> list[str]:
+    setting = _setting(name, _sample(described) if value is None else value, described)
+    return ["", f"# {translated(_explanation(described))}", *("# " * (value is None) + line for line in setting)]
+
+
+def _short_entry(name: str, described: Input) -> str:
+    """One line, for the many keys that few people set."""
+    setting = f"{name} = {_literal(described.from_file or _sample(described), described.unit)}"
+    plain = described.columns or described is SHOP_FILE_INPUT
+    return f"# {setting:<32} # {translated(described.label if plain else _explanation(described))}"
 
 
 def _setting(name: str, value: float | str, described: Input) -> list[str]:
@@ -104,20 +127,31 @@ def _setting(name: str, value: float | str, described: Input) -> list[str]:
 
 
 def _sample(described: Input) -> float | str:
-    if described.default is not None:
-        return described.default
-    return next(iter(described.options), "") if described.minimum is None else described.minimum
+    known = (described.default, described.sample, described.minimum, *described.options, "")
+    return next(value for value in known if value is not None)
 
 
 def _explanation(described: Input) -> str:
+    label, options = message(described.label), ", ".join(described.options)
+    if described.money:
+        return label
     if described.minimum is not None and described.maximum is not None:
-        allowed = f"{figure(described.minimum)} to {figure(described.maximum)} {described.unit}".strip()
+        least, most = figure(described.minimum), f"{figure(described.maximum)} {described.unit}".strip()
+        text = message("{label}: {least} to {most}", label=label, least=least, most=most)
+    elif described.from_file:
+        template = '{label}: a list of "{shape}", or the name of a file like "{file}"'
+        text = message(template, label=label, shape=row_shape(described), file=described.from_file)
     elif described.columns:
-        allowed = f'a list of "{row_shape(described)}"'
+        text = message('{label}: a list of "{shape}"', label=label, shape=row_shape(described))
+    elif described.open_ended:
+        text = message("{label}: {options}, or a name of your own", label=label, options=options)
+    elif options:
+        text = message("{label}: {options}", label=label, options=options)
     else:
-        allowed = ", ".join(described.options) or "a name from the catalog"
-        allowed += ", or a name of your own" * described.open_ended
-    return f"{described.label}: {allowed}" + (f". Instead of {described.instead_of}" if described.instead_of else "")
+        text = message("{label}: a name from the catalog", label=label)
+    return (
+        message("{text}. Instead of {other}", text=text, other=described.instead_of) if described.instead_of else text
+    )
 
 
 def _literal(value: float | str, unit: str) -> str:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+MOST_MONEY = 1e12
+
 
 @dataclass(frozen=True)
 class Input:
@@ -18,6 +20,11 @@ class Input:
     instead_of: str | None = None  # giving this input replaces that one, as a herd replaces the throughput
     open_ended: bool = False  # a name of the user's own may stand in place of the options
     columns: tuple[Input, ...] = ()  # of a list of rows, which is kept as one line of text
+    from_file: str = ""  # of a list that may be a spreadsheet's file instead: a name for that file
+    headings: tuple[str, ...] = ()  # of a column in such a file: in English, in Spanish, then any others
+    optional: bool = False  # a column that may be empty or absent
+    money: bool = False  # it may carry the currency's sign; `unit` is what it is paid for, such as "/h"
+    sample: float | None = None  # shown in place of a default of None
 
 
 def quantity(
@@ -29,10 +36,16 @@ def quantity(
     *,
     whole: bool = False,
     instead_of: str | None = None,
+    sample: float | None = None,
 ) -> Any:
     """A numeric field of a duty or shop."""
-    described = Input(label, unit, minimum, maximum, default, whole, instead_of=instead_of)
+    described = Input(label, unit, minimum, maximum, default, whole, instead_of=instead_of, sample=sample)
     return field(default=None if instead_of else default, metadata={"input": described})
+
+
+def amount(label: str, per: str, sample: float) -> Any:
+    """A field that is money, in the shop's currency. It is None unless given."""
+    return field(default=None, metadata={"input": Input(label, per, 0, MOST_MONEY, money=True, sample=sample)})
 
 
 def option(label: str, default: str | None, options: tuple[str, ...], *, open_ended: bool = False) -> Any:
@@ -44,6 +57,14 @@ def option(label: str, default: str | None, options: tuple[str, ...], *, open_en
 def listing(label: str, columns: tuple[Input, ...], sample: str, instead_of: str) -> Any:
     """A field of a duty that is a list of rows, such as a recipe. `rows.rows_of` reads its text."""
     return field(default=None, metadata={"input": Input(label, default=sample, instead_of=instead_of, columns=columns)})
+
+
+def shop_list(label: str, columns: tuple[Input, ...], sample: str, file: str) -> Any:
+    """A field of the shop that is a list of rows, given inline or as a spreadsheet's file. It is None unless given.
+
+    Each column needs its `headings`. `rows.kept_rows` reads the field's text.
+    """
+    return field(default=None, metadata={"input": Input(label, default=sample, columns=columns, from_file=file)})
 
 
 def inputs_of(table: type) -> dict[str, Input]:

@@ -17,6 +17,7 @@ SPELLINGS = {
     "inch": "in inch inches \" '' pulg plg pulgada pulgadas",
     "foot": "ft foot feet ' pie pies",
     "liter": "l lt lts litro litros litre litres liter liters",
+    "US_liquid_gallon": "gal galon galones gallon gallons",
     "gram": "g gr gramo gramos gram grams",
     "kilogram": "kg kgs kilo kilos kilogramo kilogramos kilogram kilograms",
     "metric_ton": "t tm tonne tonnes tonelada toneladas",
@@ -26,6 +27,8 @@ SPELLINGS = {
     "hour": "h hr hrs hora horas hour hours",
     "day": "d dia dias day days",
     "week": "semana semanas week weeks",
+    "month": "mes meses month months",
+    "year": "ano anos yr year years",
     "newton": "n newton newtons",
     "kilonewton": "kn",
     "force_kilogram": "kgf kp",
@@ -39,6 +42,7 @@ SPELLINGS = {
     "psi": "psi",
     "watt": "w",
     "kilowatt": "kw",
+    "kilowatt * hour": "kwh",
     "horsepower": "hp",
     "metric_horsepower": "cv",
     "volt": "v volt volts voltio voltios",
@@ -57,10 +61,14 @@ FACTOR = re.compile(r"(.+?)\.?(?:\^?([23]))?")
 FIRST_NUMBER = re.compile(r"^1(?=/)")
 
 
+def unaccented(text: str) -> str:
+    """In lower case too."""
+    return "".join(one for one in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(one))
+
+
 def words_of(unit: str) -> list[list[str]]:
     """The factors above and below each stroke."""
-    plain = unicodedata.normalize("NFKD", unit.casefold()).replace("**", "^")
-    plain = "".join(character for character in plain if not unicodedata.combining(character))
+    plain = unaccented(unit).replace("**", "^")
     sides = re.split(r"/|\s(?:per|por)\s", FIRST_NUMBER.sub("", plain.strip()))
     return [[word for word in re.split(r"[\s·⋅*-]+|(?<=[nf])\.(?=\w)", side) if word] for side in sides]
 

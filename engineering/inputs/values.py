@@ -10,6 +10,7 @@ from ...runtime.errors import InputError, unknown_name
 from ..catalogs.table import plain_name
 from ..rounding import figure
 from .fields import Input
+from .money import TYPICAL_CURRENCY, without_currency
 from .unit_names import AMBIGUOUS, conversion, pint_expression, words_of
 
 LONGEST = 100  # characters
@@ -18,7 +19,7 @@ DECIMAL = re.compile(r"([+-]?)((?:\d{1,3}(?: \d{3})+(?![\d/]))?[\d.,]*)(?:[eE]([
 TYPOGRAPHY = str.maketrans({"−": "-", "⁄": "/", "”": '"', "“": '"', "″": '"', "′": "'", "’": "'", "º": "°", "˚": "°"})
 
 
-def read_value(key: str, typed: object, described: Input) -> float | str:
+def read_value(key: str, typed: object, described: Input, currency: str = TYPICAL_CURRENCY) -> float | str:
     """The value of the input `key` in its documented unit, checked against its range."""
     if isinstance(typed, bool) or not isinstance(typed, int | float | str) or not str(typed).strip():
         raise _unreadable(key, typed, described)
@@ -26,7 +27,7 @@ def read_value(key: str, typed: object, described: Input) -> float | str:
         return _read_name(key, typed, described)
     if len(str(typed)) > LONGEST:
         raise _unreadable(key, f"{str(typed)[:20]}…", described)
-    readings = _readings(key, typed, described) if isinstance(typed, str) else [float(typed)]
+    readings = _readings(key, typed, described, currency) if isinstance(typed, str) else [float(typed)]
     if not readings or not all(map(isfinite, readings)):
         raise _unreadable(key, typed, described)
     readings = [float(f"{reading:.12g}") for reading in readings]
@@ -72,10 +73,12 @@ def _read_name(key: str, typed: float | str, described: Input) -> str:
     return name
 
 
-def _readings(key: str, typed: str, described: Input) -> list[float]:
+def _readings(key: str, typed: str, described: Input, currency: str) -> list[float]:
     text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", typed.translate(TYPOGRAPHY))
     if re.search(r"\d[²³¹⁰-⁹]", text):  # normalising would turn 10² into 102
         return []
+    if described.money:
+        text = without_currency(key, text, currency)
     text = " ".join(unicodedata.normalize("NFKC", text).translate(TYPOGRAPHY).split())
     if fraction := FRACTION.fullmatch(text):
         sign, whole, above, below, unit = fraction.groups()
@@ -132,7 +135,7 @@ def _unreadable(key: str, typed: object, described: Input) -> InputError:
 
 
 def _example(described: Input) -> str:
-    value = described.minimum if described.default is None else described.default
+    value = next((one for one in (described.default, described.sample, described.minimum) if one is not None), None)
     return f'"{_with_unit(next(iter(described.options), "a name") if value is None else value, described)}"'
 
 
