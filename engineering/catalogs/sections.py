@@ -26,6 +26,11 @@ class Section(Row):
         return self.width - 2 * self.wall
 
     @property
+    def box_area(self) -> float:
+        """Of a square or rectangular tube, with its rounded corners."""
+        return 2 * self.wall * (self.width + self.height - 2 * self.wall) - 3 * (4 - pi) * self.wall**2
+
+    @property
     def second_moment(self) -> float:
         width, height, wall = self.width, self.height, self.wall
         if self.is_round:

@@ -154,6 +154,25 @@ class Fan:
         return self.first_radius + 2.5 * self.step
 
 
+def check_load(calculation: Calculation, cyclone: Cyclone, flow: float, solids: float, longest: float) -> None:
+    """`flow` is in m³/s."""
+    loading = solids_loading(solids, AIR_DENSITY, flow)
+    mend = "Lower the duty, or ask less of the cyclone: one that carries more lets more dust through."
+    calculation.check("cyclone.loading", "Solids in the air, by mass", loading, maximum=1, mend=mend)
+    width = cyclone.inlet_width
+    calculation.check("cyclone.passage", "Width of the duct", width, "mm", minimum=3 * longest, mend="Cut shorter.")
+
+
+def check_catch(
+    calculation: Calculation, cyclone: Cyclone, speed: float, dust_size: float, efficiency: float, dust_density: float
+) -> None:
+    cut = cut_size(AIR_VISCOSITY, cyclone.inlet_width, TURNS, speed, dust_density)
+    calculation.value("cyclone.cut_size", "Dust size of which half is caught", cut, "µm")
+    caught = 100 * grade_efficiency(cut, dust_size)
+    mend = "Raise duty.dust_size or lower duty.dust_caught. Finer dust needs a filter after the cyclone."
+    calculation.check("cyclone.efficiency", "Dust caught", caught, "%", minimum=efficiency, mend=mend)
+
+
 def size_cyclone(
     calculation: Calculation, solids: float, dust_size: float, efficiency: float, dust_density: float, longest: float
 ) -> Cyclone:
@@ -163,16 +182,8 @@ def size_cyclone(
         cyclone = Cyclone(diameter)
         flow = air_flow(INLET_SPEED, cyclone.inlet_width, cyclone.inlet_height)
         calculation.value("cyclone.air_flow", "Air flow", flow, "m³/s")
-        loading = solids_loading(solids, AIR_DENSITY, flow)
-        mend = "Lower the duty, or ask less of the cyclone: one that carries more lets more dust through."
-        calculation.check("cyclone.loading", "Solids in the air, by mass", loading, maximum=1, mend=mend)
-        width = cyclone.inlet_width
-        calculation.check("cyclone.passage", "Width of the duct", width, "mm", minimum=3 * longest, mend="Cut shorter.")
-        cut = cut_size(AIR_VISCOSITY, cyclone.inlet_width, TURNS, INLET_SPEED, dust_density)
-        calculation.value("cyclone.cut_size", "Dust size of which half is caught", cut, "µm")
-        caught = 100 * grade_efficiency(cut, dust_size)
-        mend = "Raise duty.dust_size or lower duty.dust_caught. Finer dust needs a filter after the cyclone."
-        calculation.check("cyclone.efficiency", "Dust caught", caught, "%", minimum=efficiency, mend=mend)
+        check_load(calculation, cyclone, flow, solids, longest)
+        check_catch(calculation, cyclone, INLET_SPEED, dust_size, efficiency, dust_density)
         return cyclone
 
     # A lightly loaded cyclone comes first. Smaller ones catch finer dust, up to the limit on the loading.

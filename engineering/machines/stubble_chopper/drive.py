@@ -13,9 +13,9 @@ from ...catalogs.motors import Motor, motors
 from ...elements import belt, shaft
 from ...elements.beam import Beam, Load
 from ...elements.key import check_key
+from ...elements.shafting import JAM_FACTOR, SHOULDER, check_bearing, check_fatigue
 from ...rounding import round_up
 from .duty import Duty, jackshaft_blocks
-from .shafting import JAM_FACTOR, SHOULDER, check_bearing, check_fatigue
 
 LOWER_DUTY = "Lower duty.daily_volume, or raise duty.working_day or duty.cut_length."
 PTO_SPEED = 540.0

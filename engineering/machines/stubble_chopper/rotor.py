@@ -12,13 +12,13 @@ from ...catalogs.materials import MEDIUM_CARBON_STEEL, MILD_STEEL, PLATE_THICKNE
 from ...elements import rotor, shaft
 from ...elements.beam import Beam, Load
 from ...elements.key import check_key
+from ...elements.shafting import JAM_FACTOR, KEYWAY, SHOULDER, check_bearing, check_fatigue
 from ...process import chopping
 from ...rounding import round_up
 from ...units import GRAVITY
 from .drive import LOWER_DUTY, Drive
 from .duty import Duty
 from .hammers import BAY, PER_BAY, SPACER_WALL, TOOL_STEEL, Hammers, size_hammers
-from .shafting import JAM_FACTOR, KEYWAY, SHOULDER, check_bearing, check_fatigue
 from .throat import KNIVES, Throat, knife_stack
 
 KNIFE_GAP = 0.5

@@ -100,8 +100,9 @@ def _size_stand(calculation: Calculation, rotor: Rotor, drive: Drive) -> Section
     calculation.value("stand.load", "Weight on the stand, with someone leaning on the chute", weight + LEANING, "N")
 
     def trial(tube: Section) -> Section:
-        area = tube.width**2 - tube.bore**2 - 3 * (4 - pi) * tube.wall**2
-        stress = combined_stress((weight + LEANING) / 2 * span / 4000, tube.modulus, (weight + LEANING) / 4, area)
+        stress = combined_stress(
+            (weight + LEANING) / 2 * span / 4000, tube.modulus, (weight + LEANING) / 4, tube.box_area
+        )
         allowed = MILD_STEEL.yield_strength / 4  # a factor of 2, and 2 more for vibration
         calculation.check("stand.stress", "Stress in the stand", stress, "MPa", maximum=allowed, mend=LOWER_DUTY)
         return tube

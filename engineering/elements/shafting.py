@@ -1,11 +1,11 @@
-"""The checks that the rotor's shaft and the jackshaft share."""
+"""The checks on a keyed shaft in housed ball bearings."""
 
 from __future__ import annotations
 
-from ...calculation import Calculation
-from ...catalogs.housed_bearings import OvalUnit, PillowBlock
-from ...catalogs.materials import MEDIUM_CARBON_STEEL
-from ...elements import bearing, shaft
+from ..calculation import Calculation
+from ..catalogs.housed_bearings import OvalUnit, PillowBlock
+from ..catalogs.materials import MEDIUM_CARBON_STEEL, Material
+from . import bearing, shaft
 
 SAFETY = 2.0
 NEUBER_LENGTH, NOTCH_RADIUS = 0.1245, 0.254  # mm
@@ -16,9 +16,15 @@ MEND = "Lower the duty."
 
 
 def check_fatigue(
-    calculation: Calculation, name: str, diameter: float, moment: float, torque: float, notch: tuple[float, float]
+    calculation: Calculation,
+    name: str,
+    diameter: float,
+    moment: float,
+    torque: float,
+    notch: tuple[float, float],
+    steel: Material = MEDIUM_CARBON_STEEL,
 ) -> None:
-    strength = MEDIUM_CARBON_STEEL.tensile_strength
+    strength = steel.tensile_strength
     endurance = shaft.endurance_limit(strength, shaft.RELIABILITY_99, shaft.size_factor(diameter))
     sensitivity = shaft.notch_sensitivity(NEUBER_LENGTH, NOTCH_RADIUS)
     bending, torsion = (shaft.notch_factor(concentration, sensitivity) for concentration in notch)
