@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from ..engineering.catalogs.materials import MILD_STEEL, Material
 from ..engineering.catalogs.sections import Section
 from .geometry.frames import Frame
 from .joints.contact import weld
@@ -31,16 +32,19 @@ def make_screw(
     turns: Sequence[tuple[float, float]],
     start: float,
     right_handed: bool,
+    steel: Material = MILD_STEEL,
+    last_share: float = 1.0,
 ) -> Screw:
     """The core runs along the frame's z. `turns` are each turn's pitch and thickness, from `start` along it.
 
-    Turned about +z, a left-handed screw conveys toward +z.
+    The last may be only a share of a turn. Turned about +z, a left-handed screw conveys toward +z.
     """
-    pipe = group.make("Screw core", Profile(core, length), axis)
+    pipe = group.make("Screw core", Profile(core, length, material=steel), axis)
     flights = []
-    for pitch, thickness in turns:
-        form = Flight(core.width + SLIP_FIT, diameter, pitch, right_handed, thickness=thickness)
-        flights.append(group.make("Flight", form, axis.shifted(z=start)))
+    for index, (pitch, thickness) in enumerate(turns, 1):
+        share = last_share if index == len(turns) else 1.0
+        form = Flight(core.width + SLIP_FIT, diameter, pitch, right_handed, share, thickness=thickness, material=steel)
+        flights.append(group.make("Flight" if share == 1 else "End flight", form, axis.shifted(z=start)))
         weld(flights[-1], pipe, extent="both sides")
         start += pitch
     for first, second in pairwise(flights):

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from math import hypot
 
 from ...calculation import Calculation
-from ...catalogs.materials import MILD_STEEL, PLATE_THICKNESSES
 from ...formula import unrecorded
 from ...process import bulk
+from ...process.hopper_walls import size_wall_angle, size_wall_sheet
 from ...rounding import round_to, round_up
 from .duty import Duty
 from .levels import HIGHEST_RIM
@@ -31,16 +31,7 @@ def size_hopper(
     duty: Duty, calculation: Calculation, throat: float, axis_height: float, lateral_ratio: float
 ) -> Hopper:
     calculation.heading("Hopper")
-
-    def with_angle(angle: float) -> float:
-        valley = bulk.valley_angle(angle)
-        mend = "Lower duty.repose_angle."
-        calculation.check(
-            "hopper.valley", "Slope of the hopper's corners", valley, "deg", minimum=duty.repose_angle + 15, mend=mend
-        )
-        return angle
-
-    angle = calculation.choose("hopper.wall_angle", map(float, range(50, 85, 5)), with_angle)
+    angle = size_wall_angle(calculation, duty.repose_angle)
     base = axis_height + throat / 2 + COLLAR_RISE + 2 * FLANGE_THICKNESS
     usual = round_to(2.4 * throat, 50)
     mouths = sorted(
@@ -71,13 +62,5 @@ def size_hopper(
     loads, mouth, height, band = calculation.choose("hopper.loads", range(1, 9), with_loads)
     vertical = bulk.janssen_pressure(duty.loose_density, mouth, duty.friction, lateral_ratio, height + band)
     pressure = bulk.wall_pressure(vertical, angle, lateral_ratio)
-    least = max(
-        bulk.panel_thickness(pressure, hypot(height, (mouth - throat) / 2), MILD_STEEL.modulus), PLATE_THICKNESSES[0]
-    )
-
-    def with_sheet(sheet: float) -> float:
-        return calculation.check(
-            "hopper.sheet", "Hopper sheet", sheet, "mm", minimum=least, mend="Lower duty.bag_mass."
-        )
-
-    return Hopper(mouth, height, band, calculation.choose("hopper.sheet", PLATE_THICKNESSES, with_sheet), loads)
+    sheet = size_wall_sheet(calculation, pressure, hypot(height, (mouth - throat) / 2), "Lower duty.bag_mass.")
+    return Hopper(mouth, height, band, sheet, loads)

@@ -7,11 +7,12 @@ from itertools import accumulate
 from math import hypot, pi, sqrt
 
 from ...calculation import Calculation
-from ...catalogs.materials import MILD_STEEL, PLATE_THICKNESSES
+from ...catalogs.materials import MILD_STEEL
 from ...catalogs.sections import Section, sections
 from ...elements.shaft import bending_stress
 from ...formula import formula
 from ...process import screw as conveying
+from ...process.flights import size_flight
 from ...rounding import round_to, round_up
 from ...units import GRAVITY, Megapascals, Millimetres, NewtonMetres, Newtons, SecondMoment
 from .duty import Duty
@@ -24,7 +25,6 @@ SIDE_LOAD_SHARE = 0.4
 RADIAL_GAP = 12.7
 STRIP_WIDTH, STRIP_THICKNESS = 20.0, 4.0  # of the bars that stop the plug from spinning
 FLIGHT_START = 10.0  # from the back plate
-THINNEST_FLIGHT = 3.0
 CHAMBER_TO_THROAT, END_GAP = 40.0, 20.0  # at home: chamber mouth to throat, and closed end to barrel mouth
 SAG_SHARE = 0.8  # of the least gap, that the tip may take up
 CORE_SAG_SHARE = 0.45  # of that, left to the core; the shaft has the rest
@@ -111,8 +111,8 @@ def size_screw(duty: Duty, calculation: Calculation, vessel: Vessel, throughput:
             "core.diameter", "Core diameter", core.width, "mm", minimum=diameter / 4, maximum=diameter / 2, mend=mend
         )
         pressure = conveying.flight_pressure(thrust, diameter, min(core.width, diameter / 2))
-        first = _flight_thickness(calculation, "flight.thickness", pressure / 2, diameter, core)
-        last = _flight_thickness(calculation, "flight.last_thickness", pressure, diameter, core)
+        first = size_flight(calculation, "flight.thickness", pressure / 2, diameter, core, mend)
+        last = size_flight(calculation, "flight.last_thickness", pressure, diameter, core, mend)
         turns = tuple(zip(pitches, [first] * (TURNS - 1) + [last], strict=True))
         weight, centre = _weight(diameter, core, turns)
         stress = bending_stress(overhang_moment(SIDE_LOAD_SHARE * thrust, tip, weight, centre), core.modulus)
@@ -134,17 +134,6 @@ def size_screw(duty: Duty, calculation: Calculation, vessel: Vessel, throughput:
         thrust, conveying.friction_diameter(diameter, core.width), duty.friction, pitches[-1]
     )
     return Screw(diameter, core, turns, thrust, weight, centre, gap, volume, speed, torque, barrel)
-
-
-def _flight_thickness(calculation: Calculation, name: str, pressure: float, diameter: float, core: Section) -> float:
-    least = max(
-        conveying.flight_thickness(pressure, diameter, core.width, MILD_STEEL.allowable_bending), THINNEST_FLIGHT
-    )
-
-    def trial(thickness: float) -> float:
-        return calculation.check(name, "Flight thickness", thickness, "mm", minimum=least, mend="Lower duty.pressure.")
-
-    return calculation.choose(name, PLATE_THICKNESSES, trial)
 
 
 def _weight(diameter: float, core: Section, turns: tuple[tuple[float, float], ...]) -> tuple[float, float]:

@@ -1,0 +1,29 @@
+"""Chooses the plate for a screw's flights."""
+
+from __future__ import annotations
+
+from ..calculation import Calculation
+from ..catalogs.materials import MILD_STEEL, PLATE_THICKNESSES, Material
+from ..catalogs.sections import Section
+from .screw import flight_thickness
+
+THINNEST_FLIGHT = 3.0
+
+
+def size_flight(
+    calculation: Calculation,
+    name: str,
+    pressure: float,
+    diameter: float,
+    core: Section,
+    mend: str,
+    steel: Material = MILD_STEEL,
+    thinnest: float = THINNEST_FLIGHT,
+) -> float:
+    """The thinnest that carries `pressure`, in kPa."""
+    least = max(flight_thickness(pressure, diameter, core.width, steel.allowable_bending), thinnest)
+
+    def trial(thickness: float) -> float:
+        return calculation.check(name, "Flight thickness", thickness, "mm", minimum=least, mend=mend)
+
+    return calculation.choose(name, PLATE_THICKNESSES, trial)

@@ -1,0 +1,30 @@
+"""Chooses the slope and the sheet of a square hopper."""
+
+from __future__ import annotations
+
+from ..calculation import Calculation
+from ..catalogs.materials import MILD_STEEL, PLATE_THICKNESSES, Material
+from .bulk import panel_thickness, valley_angle
+
+
+def size_wall_angle(calculation: Calculation, repose_angle: float) -> float:
+    """The flattest whose corners empty themselves."""
+
+    def trial(angle: float) -> float:
+        label, mend = "Slope of the hopper's corners", "Lower duty.repose_angle."
+        calculation.check("hopper.valley", label, valley_angle(angle), "deg", minimum=repose_angle + 15, mend=mend)
+        return angle
+
+    return calculation.choose("hopper.wall_angle", map(float, range(50, 85, 5)), trial)
+
+
+def size_wall_sheet(
+    calculation: Calculation, pressure: float, span: float, mend: str, steel: Material = MILD_STEEL
+) -> float:
+    """The thinnest that carries `pressure`, in Pa, over `span`."""
+    least = max(panel_thickness(pressure, span, steel.modulus), PLATE_THICKNESSES[0])
+
+    def trial(sheet: float) -> float:
+        return calculation.check("hopper.sheet", "Hopper sheet", sheet, "mm", minimum=least, mend=mend)
+
+    return calculation.choose("hopper.sheet", PLATE_THICKNESSES, trial)
