@@ -2,12 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from math import atan2, cos, degrees, dist, radians, sin, sqrt
 
-from ..engineering.process.shredding import BACK_RISE, LAND, RAKE, undercut
-from .geometry.outline import Edge, Outline, Point, bulge, bulge_through, hexagon, polar, polygon
+from ..engineering.catalogs.materials import Material
+from ..engineering.process.blades import WEAR_PLATE, plate_for
+from ..engineering.process.shredding import BACK_RISE, HOOK_DEPTH, LAND, RAKE, undercut
+from ..runtime.errors import message
+from .geometry.frames import Frame
+from .geometry.outline import Edge, Outline, Point, bulge, bulge_through, circle, hexagon, polar, polygon
+from .joints.contact import seat
+from .pieces import Group, Piece
+from .stock.plate import Plate, plate
 
 BORE_PLAY = 0.3  # across flats
+BLADE_ORANGE = "#d9772b"
 
 
 def blade_outline(
@@ -29,6 +38,39 @@ def blade_outline(
 def hex_bore(across_flats: float) -> Outline:
     """To slide on a hexagonal shaft, with a corner on +x."""
     return hexagon(across_flats + BORE_PLAY)
+
+
+def blade_plate(diameter: float, hooks: int, thickness: float, across_flats: float) -> Plate:
+    outline = blade_outline(diameter, hooks, HOOK_DEPTH * diameter)
+    notes = (
+        _ground(thickness),
+        "Leave every edge square and sharp. Cut by water jet, or under water, to keep it hard.",
+    )
+    return plate(outline, thickness, cutouts=(hex_bore(across_flats),), material=WEAR_PLATE, notes=notes)
+
+
+def spacer_plate(diameter: float, thickness: float, across_flats: float, steel: Material) -> Plate:
+    return plate(
+        circle(diameter), thickness, cutouts=(hex_bore(across_flats),), material=steel, notes=(_ground(thickness),)
+    )
+
+
+def stack_blades(group: Group, blade: Plate, spacer: Plate, faces: Sequence[Frame]) -> tuple[list[Piece], list[Piece]]:
+    """A blade on each face, turned one flat further than the last, with a spacer behind it."""
+    blades, spacers = [], []
+    for index, face in enumerate(faces):
+        blades.append(group.painted(BLADE_ORANGE).make("Blade", blade, face.turned(60 * index)))
+        spacers.append(group.make("Spacer", spacer, face.shifted(z=blade.thickness)))
+        seat(blades[-1], *spacers[-2:])
+    return blades, spacers
+
+
+def _ground(thickness: float) -> str:
+    return message(
+        "Cut from {plate:g} mm plate, and grind both faces to {thickness:g} ±0.02.",
+        plate=plate_for(thickness + 0.5),
+        thickness=thickness,
+    )
 
 
 def _rounded(tip: Point, back: Edge, radius: float) -> list[tuple[float, float, float]]:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from math import hypot
 
-from ...engineering.machines.waste_grinder.cutters import STAINLESS, plate_for
+from ...engineering.machines.waste_grinder.cutters import STAINLESS
+from ...engineering.process.blades import plate_for
 from ...parts.geometry.frames import Z, across_x, across_z
 from ...parts.geometry.outline import centred_rectangle, rectangle
 from ...parts.hopper import make_hopper

@@ -5,10 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from math import atan2, ceil, degrees, sqrt
 
-from ...engineering.machines.waste_grinder.cutters import STAINLESS, WEAR_PLATE, plate_for
+from ...engineering.machines.waste_grinder.cutters import STAINLESS
 from ...engineering.machines.waste_grinder.rotors import END_GAP
-from ...engineering.process.shredding import HOOK_DEPTH
-from ...parts.blade_disc import blade_outline, hex_bore
+from ...parts.blade_disc import blade_plate, spacer_plate, stack_blades
 from ...parts.bought.bearings import shaft_nut, tab_washer
 from ...parts.bought.gears import in_mesh, spur_gear
 from ...parts.geometry.frames import Frame, X, Y, across_x
@@ -25,7 +24,6 @@ from ...runtime.errors import message
 from .chamber import Chamber
 from .layout import DRIVEN, Layout, facing
 
-BLADE = "#d9772b"
 KEY_ANGLES = (0, 120)
 ADJUSTMENT = 2.0  # that the stack can be moved each way, to set the gaps between the blades
 DRAW = 0.5  # that a gear's hub stands proud of its shaft, so that the retainer clamps it
@@ -102,20 +100,11 @@ def _stack(group: Group, layout: Layout, side: int, shaft: Piece) -> tuple[list[
     stack, sizes, ends = layout.sizes.stack, layout.sizes.rotors, layout.sizes.rotors.ends
     axis = facing(side) @ across_x(0, sizes.centres / 2, layout.height)
     axis = axis.turned(degrees(atan2(shaft.frame.x.dot(axis.y), shaft.frame.x.dot(axis.x))) % 60)
-    bore = (hex_bore(sizes.hexagon),)
-    outline = blade_outline(stack.diameter, stack.hooks, HOOK_DEPTH * stack.diameter)
-    notes = (
-        _ground(stack.thickness),
-        "Leave every edge square and sharp. Cut by water jet, or under water, to keep it hard.",
-    )
-    blade = plate(outline, stack.thickness, cutouts=bore, material=WEAR_PLATE, notes=notes)
-    spacer = plate(circle(sizes.spacer), stack.spacer, cutouts=bore, material=STAINLESS, notes=(_ground(stack.spacer),))
-    blades, spacers = [], []
-    for index in range(stack.discs):
-        face = axis.shifted(z=layout.blade_face(index))
-        blades.append(group.painted(BLADE).make("Blade", blade, face.turned(60 * index)))
-        spacers.append(group.make("Spacer", spacer, face.shifted(z=stack.thickness)))
-        seat(blades[-1], shaft, *spacers[-2:])
+    blade = blade_plate(stack.diameter, stack.hooks, stack.thickness, sizes.hexagon)
+    spacer = spacer_plate(sizes.spacer, stack.spacer, sizes.hexagon, STAINLESS)
+    faces = [axis.shifted(z=layout.blade_face(index)) for index in range(stack.discs)]
+    blades, spacers = stack_blades(group, blade, spacer, faces)
+    seat(shaft, *blades)
     form = sleeve(sizes.sleeve, ends.nut.thread, ends.plate + 2 * END_GAP, chamfer=1, material=STAINLESS)
     form = replace(form, bore=(replace(form.bore[0], fit="H8"),), notes=("Face both ends parallel within 0.02.",))
     sleeves = []
@@ -127,11 +116,3 @@ def _stack(group: Group, layout: Layout, side: int, shaft: Piece) -> tuple[list[
         seat(sleeves[-1], pressed, washer)
         seat(nut, washer, shaft)
     return blades, spacers, sleeves
-
-
-def _ground(thickness: float) -> str:
-    return message(
-        "Cut from {plate:g} mm plate, and grind both faces to {thickness:g} ±0.02.",
-        plate=plate_for(thickness + 0.5),
-        thickness=thickness,
-    )

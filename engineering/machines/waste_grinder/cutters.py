@@ -7,21 +7,19 @@ from math import ceil, pi
 
 from ...calculation import Calculation
 from ...catalogs.gearing import HELICAL_EFFICIENCY, HELICAL_RATIOS, GearUnit, gear_units
-from ...catalogs.materials import PLATE_THICKNESSES, material
+from ...catalogs.materials import material
 from ...catalogs.motors import Motor, motors
 from ...elements import gear
 from ...elements.shaft import power, reduced_torque
-from ...process.shredding import HOOK_DEPTH, cutting_torque, gullet_speed, hook_breadth, hook_force, phases, root_stress
-from ...rounding import round_up
+from ...process.blades import FACE_GAP, JAM, PLATES, SERVICE_FACTOR, biting_hooks, check_hook, check_slenderness
+from ...process.shredding import cutting_torque, gullet_speed
 from .duty import Duty
 
-WEAR_PLATE, STAINLESS = material("500 HB"), material("AISI 304")
-PLATES = tuple(sorted({*PLATE_THICKNESSES, 35.0, 40.0, 45.0, 50.0}))
-FACE_GAP = 0.5  # between blades of opposite shafts
+STAINLESS = material("AISI 304")
 ASPECT = 1.6  # length of the stack over the blades' diameter
-SPEED_MARGIN, FILL, SERVICE_FACTOR = 1.2, 0.2, 1.5
+SPEED_MARGIN, FILL = 1.2, 0.2
 SLOWEST, FASTEST, FASTEST_TIP = 15.0, 60.0, 1.0  # rpm; m/s
-SLIP, JAM = 2.0, 2.5  # times the rated torque: where the clutch slips, and what the parts must stand
+SLIP = 2.0  # times the rated torque, where the clutch slips
 SHOCK_FACTORS = ((4, 1.3), (8, 1.5), (16, 1.8))  # hours a day, and the gear unit's factor under heavy shock
 LESS_FORCE = "Lower duty.cutting_force or duty.throughput."
 LESS_VOLUME = "Lower duty.throughput, or mix in denser waste."
@@ -60,10 +58,6 @@ class Gearmotor:
         return JAM * self.torque
 
 
-def plate_for(least: float) -> float:
-    return next((size for size in PLATES if size >= least - 1e-9), round_up(least, 5))
-
-
 def fastest_speed(diameter: float) -> float:
     return min(FASTEST, 60000 * FASTEST_TIP / (pi * diameter))
 
@@ -72,12 +66,9 @@ def size_cutters(calculation: Calculation, duty: Duty, throughput: float, diamet
     """The blades are as thick as the strips are wide, unless their diameter or a jam needs more."""
     hooks = int(calculation.rule("blade.hooks", 5))
     wanted = max(size for size in PLATES if size <= duty.strip_width)
-    breadth = hook_breadth(diameter, hooks)
 
     def trial(thickness: float) -> tuple[Stack, Gearmotor]:
-        calculation.check(
-            "blade.slenderness", "Blade thickness", thickness, "mm", minimum=diameter / 20, mend="Use smaller blades."
-        )
+        check_slenderness(calculation, diameter, thickness)
         stack = Stack(diameter, hooks, thickness, ceil(ASPECT * diameter / (2 * (thickness + FACE_GAP)) - 1e-9))
         calculation.value("blade.count", "Blades on each shaft", stack.discs, main=True)
         calculation.value("blade.stack", "Length of the stack", stack.length, "mm")
@@ -85,10 +76,8 @@ def size_cutters(calculation: Calculation, duty: Duty, throughput: float, diamet
         calculation.heading("Jam")
         calculation.assume("A jam puts 2.5 times the rated torque on one hook. The clutch slips at twice that rating.")
         calculation.value("drive.slip_torque", "Torque at which the clutch slips", SLIP * drive.torque, "N·m")
-        force = hook_force(calculation.value("drive.jam_torque", "Torque at a jam", drive.jam_torque, "N·m"), diameter)
-        stress = root_stress(force, HOOK_DEPTH * diameter, thickness, breadth)
-        limit = calculation.show(WEAR_PLATE).yield_strength / 3
-        calculation.check("blade.hook_root", "Stress in a hook at a jam", stress, "MPa", maximum=limit, mend=LESS_FORCE)
+        jam = calculation.value("drive.jam_torque", "Torque at a jam", drive.jam_torque, "N·m")
+        check_hook(calculation, jam, diameter, hooks, thickness, LESS_FORCE)
         return stack, drive
 
     thicknesses = [size for size in PLATES if size >= max(wanted, diameter / 20)]
@@ -102,7 +91,7 @@ def _size_gearmotor(calculation: Calculation, duty: Duty, throughput: float, sta
     calculation.heading("Speed and gearmotor")
     calculation.assume("The gullets run a fifth full. That figure is untested, so weigh the output when commissioning.")
     needed = gullet_speed(SPEED_MARGIN, throughput, FILL, duty.density, stack.discs, stack.thickness, stack.diameter)
-    bites = calculation.value("blade.bites", "Hooks biting at once", max(2, ceil(stack.discs / phases(stack.hooks))))
+    bites = calculation.value("blade.bites", "Hooks biting at once", biting_hooks(stack.discs, stack.hooks))
     torque = cutting_torque(SERVICE_FACTOR, bites, duty.cutting_force, stack.diameter)
     calculation.value("drive.cutting_torque", "Cutting torque", torque, "N·m")
 

@@ -10,13 +10,14 @@ from ...catalogs.materials import MILD_STEEL
 from ...catalogs.sections import Section, sections
 from ...elements.beam import Beam, Load
 from ...elements.shaft import bending_stress
+from ...process.blades import JAM_SAFETY, PLATES
 from ...process.bulk import hopper_volume, panel_stress, valley_angle
 from ...process.shredding import hook_force, root_stress
 from ...rounding import round_up
 from ...units import GRAVITY
-from .cutters import LESS_FORCE, PLATES, STAINLESS, Gearmotor, Stack
+from .cutters import LESS_FORCE, STAINLESS, Gearmotor, Stack
 from .duty import Duty
-from .rotors import JAM_SAFETY, Rotors, side_bolt_capacity
+from .rotors import Rotors, side_bolt_capacity
 
 WALL_GAP, COMB_GAP = 5.0, 2.0  # from the tips to a side plate; from a comb to its spacer
 SCRAPER_ANGLE = -60.0  # of a comb's tip, from the level toward its wall

@@ -15,14 +15,15 @@ from ...elements import gear, shaft
 from ...elements.beam import Beam, Load
 from ...elements.bearing import rating_life
 from ...elements.key import key_stress
+from ...process.blades import HEXAGON_SECOND_MOMENT, JAM_SAFETY, check_hexagon_at_jam, plate_for
 from ...process.shredding import hook_force
 from ...rounding import round_up
 from ...units import GRAVITY
-from .cutters import LESS_FORCE, Gearmotor, Stack, plate_for
+from .cutters import LESS_FORCE, Gearmotor, Stack
 from .duty import SHAFT_STEELS, Duty
 
 GEAR_STEEL, CONTACT_LIMIT = material("AISI 4140"), 820.0  # MPa, at 280 HB
-RELIABILITY_90, FATIGUE_SAFETY, JAM_SAFETY = 0.897, 2.0, 1.5
+RELIABILITY_90, FATIGUE_SAFETY = 0.897, 2.0
 END_GAP = 2.0  # from the stack to an end plate
 GUARD_BACK = 4.0  # the plate under the bearings that carries a guard
 SHOULDER = 3.0  # of journal beyond each bearing
@@ -185,11 +186,8 @@ def _check_hexagon(loading: Loading, steel: Material, ends: Ends, weight: float,
     moment = (hook_force(drive.torque, diameter) * span / 4 + weight * span / 8) / 1000
     least = shaft.elliptic_diameter(FATIGUE_SAFETY, moment, drive.torque, 2, 1, _endurance(steel, flats), strength)
     check("shaft.fatigue", "Flats, against fatigue", flats, "mm", minimum=least, mend=LESS_FORCE)
-    force, rigidity = hook_force(drive.jam_torque, diameter), steel.modulus * 0.0601 * flats**4
-    stress = shaft.von_mises_stress(force * span / 4000, drive.jam_torque, 0.104 * flats**3, 0.188 * flats**3)
-    check("shaft.jam", "Stress in the hexagon at a jam", stress, "MPa", maximum=strength / JAM_SAFETY, mend=LESS_FORCE)
-    sag = shaft.middle_deflection(force, span, steel.modulus, 0.0601 * flats**4)
-    check("shaft.deflection", "Deflection at a jam", sag, "mm", maximum=span / 1000, mend=LESS_FORCE)
+    check_hexagon_at_jam(calculation, drive.jam_torque, diameter, span, flats, steel, LESS_FORCE)
+    rigidity = steel.modulus * HEXAGON_SECOND_MOMENT * flats**4
     critical = shaft.critical_speed(5 * weight * span**3 / (384 * rigidity))
     check("shaft.critical_speed", "Critical speed", critical, "rpm", minimum=3 * drive.speed, mend=LESS_FORCE)
     return flats

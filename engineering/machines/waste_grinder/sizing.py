@@ -8,6 +8,7 @@ from ...calculation import Calculation
 from ...electrical.circuit import Circuit, size_circuit
 from ...electrical.ladder import Guard
 from ...electrical.starters import Drive
+from ...process.blades import HOOKED
 from ...process.shredding import GULLETS, HOOK_DEPTH, hourly_share, nip_angle, nipping_diameter, roll_speed, town_waste
 from ...rounding import round_down, round_up
 from .cutters import ASPECT, FILL, SPEED_MARGIN, Gearmotor, Stack, fastest_speed, size_cutters
@@ -17,7 +18,6 @@ from .rotors import Rotors, size_rotors
 
 SMALLEST, LARGEST_FOR_NIP, LARGEST = 160, 400, 600  # blade diameters
 NIP_GAP = 14 / 30  # of the lump
-HOOKED = 0.4  # of a hard piece's thickness, which a hook must reach into
 LOCKING_TIME = 5.0  # s; the gear unit stops the rotors within one
 
 

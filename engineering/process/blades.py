@@ -1,0 +1,50 @@
+"""The strength of a shredder's blades, and of the hexagon that they sit on."""
+
+from __future__ import annotations
+
+from math import ceil
+
+from ..calculation import Calculation
+from ..catalogs.materials import PLATE_THICKNESSES, Material, material
+from ..elements.shaft import middle_deflection, von_mises_stress
+from ..rounding import round_up
+from .shredding import HOOK_DEPTH, hook_breadth, hook_force, phases, root_stress
+
+WEAR_PLATE = material("500 HB")
+PLATES = tuple(sorted({*PLATE_THICKNESSES, 35.0, 40.0, 45.0, 50.0}))
+FACE_GAP = 0.5  # between blades of opposite shafts
+HOOKED = 0.4  # of a hard piece's thickness, which a hook must reach into
+SERVICE_FACTOR = 1.5
+JAM, JAM_SAFETY = 2.5, 1.5  # times the rated torque that the parts must stand, and their margin on yield then
+HEXAGON_SECOND_MOMENT = 0.0601  # over the fourth power of its flats
+
+
+def plate_for(least: float) -> float:
+    return next((size for size in PLATES if size >= least - 1e-9), round_up(least, 5))
+
+
+def biting_hooks(discs: int, hooks: int) -> int:
+    return max(2, ceil(discs / phases(hooks)))
+
+
+def check_slenderness(calculation: Calculation, diameter: float, thickness: float) -> None:
+    mend = "Use smaller blades."
+    calculation.check("blade.slenderness", "Blade thickness", thickness, "mm", minimum=diameter / 20, mend=mend)
+
+
+def check_hook(calculation: Calculation, jam: float, diameter: float, hooks: int, thickness: float, mend: str) -> None:
+    """`jam` is the torque, all of which is on one hook."""
+    stress = root_stress(hook_force(jam, diameter), HOOK_DEPTH * diameter, thickness, hook_breadth(diameter, hooks))
+    limit = calculation.show(WEAR_PLATE).yield_strength / 3
+    calculation.check("blade.hook_root", "Stress in a hook at a jam", stress, "MPa", maximum=limit, mend=mend)
+
+
+def check_hexagon_at_jam(
+    calculation: Calculation, jam: float, diameter: float, span: float, flats: float, steel: Material, mend: str
+) -> None:
+    """The blade that jams is in the middle of the span."""
+    force, limit = hook_force(jam, diameter), steel.yield_strength / JAM_SAFETY
+    stress = von_mises_stress(force * span / 4000, jam, 0.104 * flats**3, 0.188 * flats**3)
+    calculation.check("shaft.jam", "Stress in the hexagon at a jam", stress, "MPa", maximum=limit, mend=mend)
+    sag = middle_deflection(force, span, steel.modulus, HEXAGON_SECOND_MOMENT * flats**4)
+    calculation.check("shaft.deflection", "Deflection at a jam", sag, "mm", maximum=span / 1000, mend=mend)
