@@ -12,8 +12,8 @@ from ..engineering.rounding import round_up
 from .bought.bought import Bought
 from .bought.fasteners import hex_bolt
 from .bought.motor import foot_toe
-from .geometry.frames import Frame, Vector
-from .geometry.outline import rectangle
+from .geometry.frames import Frame, Vector, across_x, across_z, tidy
+from .geometry.outline import circle, filleted, rectangle
 from .joints.bolted import bolt
 from .joints.contact import seat, weld
 from .motion import Link, Motion, sliding
@@ -22,7 +22,8 @@ from .stock.folded import Flap, Folded, Leaf, strip
 from .stock.plate import plate
 from .stock.sheet import Hole, Sheet
 
-LUG = 10.0  # mm thick
+LUG, BAFFLE = 10.0, 3.0  # mm thick
+SHAFT_GAP = 4.0  # round a shaft, where it passes through sheet
 
 
 @dataclass(frozen=True)
@@ -106,14 +107,23 @@ def slide_under(
     group: Group, units: Sequence[Piece], plan: SlidePlan, away: Vector, shim: Piece | None = None
 ) -> Slide:
     """For bought units on one sliding link, with four feet between them, and a plate that goes under them all."""
-    link, size, soles = units[0].link, plan.feet.bolt, {unit: _soles(unit) for unit in units}
-    feet, up = [point for points, _ in soles.values() for point in points], soles[units[0]][1]
+    feet, up = [point for unit in units for point in _soles(unit)[0]], _soles(units[0])[1]
     top = Frame.at(sum(feet[1:], feet[0]) * (1 / len(feet)), up, away)
     top = top.shifted(z=-shim.form.thickness) if shim and isinstance(shim.form, Sheet) else top
     base = group.make("Motor slide", _hat(plan, group.shop), top.shifted(z=-plan.thickness))
-    for unit, (points, _) in soles.items():
+    clamp_on_slots(group, units, plan, base, top, shim)
+    holes = tuple(top.point(x, side * plan.hole_y, -plan.height) for x in plan.hole_x for side in (-1, 1))
+    return Slide(units[0], base, units[0].link, holes)
+
+
+def clamp_on_slots(
+    group: Group, units: Sequence[Piece], plan: SlidePlan, base: Piece, top: Frame, shim: Piece | None
+) -> None:
+    """Slot `base` for the units, and fit the jack screws. `top` is on it amid their feet, with x the way to tighten."""
+    link, size, away = units[0].link, plan.feet.bolt, top.x
+    for unit in units:
         stack = [unit, shim, base] if shim else [unit, base]
-        bolt(stack, points, -up, size, slot=(base, away * -plan.travel[0], away * plan.travel[1]))
+        bolt(stack, _soles(unit)[0], -top.z, size, slot=(base, away * -plan.travel[0], away * plan.travel[1]))
     lug = plate(rectangle(-1.5 * size, 0, 1.5 * size, 2.5 * size), LUG, holes=(Hole(0, size + 1, size, tapped=True),))
     for y in (-plan.feet.along / 2, plan.feet.along / 2):
         post = group.make("Jack screw lug", lug, Frame.at(top.point(plan.ends[0], y), away, top.y))
@@ -121,8 +131,22 @@ def slide_under(
         head = top.point(-plan.feet.across / 2 - plan.feet.toe - plan.screw_length, y, size + 1)
         pushed = min(units, key=lambda unit: (unit.frame.origin - head).length)
         seat(group.on(link).buy(hex_bolt(thread(size), plan.screw_length), Frame.at(head, away, top.y)), post, pushed)
-    holes = tuple(top.point(x, side * plan.hole_y, -plan.height) for x in plan.hole_x for side in (-1, 1))
-    return Slide(units[0], base, link, holes)
+
+
+def baffle(group: Group, units: Sequence[Piece], feet: Feet, face: Vector, shaft: float, travel: float) -> Piece:
+    """A plate that slides with the units and covers the slot in a guard's back. Returns the shim that carries it.
+
+    The shaft runs along X and slides along Y. `face` is on its axis, in the baffle's face toward the guard at +X.
+    """
+    soles, hole = [point for unit in units for point in _soles(unit)[0]], shaft / 2 + SHAFT_GAP
+    half, sole = feet.across / 2 + feet.toe, soles[0].z
+    form = plate(rectangle(min(point.x for point in soles) - feet.toe - face.x, -half, 0, half), BAFFLE)
+    shim = group.make("Baffle shim", form, across_z(sole - BAFFLE, face.x, face.y))
+    reach, top = travel + hole + 10, hole + 25
+    outline = filleted(rectangle(-reach, tidy(sole - face.z), reach, top), 20, [(-reach, top), (reach, top)])
+    form = plate(outline, BAFFLE, cutouts=(circle(2 * hole),))
+    weld(group.make("Baffle", form, across_x(face.x - BAFFLE, face.y, face.z)), shim)
+    return shim
 
 
 def _soles(unit: Piece) -> tuple[list[Vector], Vector]:

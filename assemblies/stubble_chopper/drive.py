@@ -16,13 +16,23 @@ from ...parts.belt_drive import Belts, PulleySeat, belt_drive
 from ...parts.bought.engine import FOOT_BORDER, petrol_engine
 from ...parts.bought.housed_bearings import pillow_block
 from ...parts.bought.motor import foot_motor
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z
+from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x
 from ...parts.geometry.outline import Outline, bulge, circle, filleted, polar, polygon, rectangle, slot
 from ...parts.guard import SHEET, TAB_ROOM, DriveCase, drive_case
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Link, Motion, sliding, turning
-from ...parts.motor_slide import Feet, Slide, motor_feet, plan_slide, slide_motion, slide_under
+from ...parts.motor_slide import (
+    BAFFLE,
+    SHAFT_GAP,
+    Feet,
+    Slide,
+    baffle,
+    motor_feet,
+    plan_slide,
+    slide_motion,
+    slide_under,
+)
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
 from ...parts.pto import CONE_DIAMETER, PTO_END_LENGTH, PTO_NOTE, pto_end, pto_shaft
 from ...parts.stand import Stand
@@ -34,9 +44,7 @@ from ..machine import Machine
 from .base import FRAME_GREY, add_shelf
 from .layout import Layout
 
-BAFFLE = 3.0
 GUARD_GAP = 30.0  # round the pulleys
-SHAFT_GAP = 4.0  # round a shaft, where it passes through sheet
 SHEAR_BOLT_FACTOR = 2.5  # times the working torque, which is less than the belts slip at
 
 
@@ -47,7 +55,6 @@ class Mount:
     units: list[Piece]
     shaft: Piece
     feet: Feet
-    axis_height: float
     end: float  # x of the end of a shaft that stays inside the guard
 
 
@@ -83,7 +90,8 @@ def add_drive(machine: Machine, layout: Layout, stand: Stand, rear: Piece, shaft
     )
     fitted = belt_drive(group, belts, X, *seats, (slide, Y))
     guards = machine.group(8, "Belt guard", GUARD_YELLOW)
-    shim = _baffle(guards.on(moving.link), layout, mount, hub, inward + outward)
+    behind_guard = hub._replace(x=rotor.guard_back - 2)
+    shim = baffle(guards.on(moving.link), mount.units, mount.feet, behind_guard, source.shaft, inward + outward)
     base: Slide = slide_under(group, mount.units, plan_slide(mount.feet, (inward, outward), machine.shop), Y, shim)
     beam, feet = add_shelf(layout, stand, base, mount.feet.bolt)
     guard = _guard(guards, layout, hub, (inward, outward), front)
@@ -100,7 +108,7 @@ def add_drive(machine: Machine, layout: Layout, stand: Stand, rear: Piece, shaft
 def _prime_mover(group: Group, unit: Motor | Engine, shoulder: Vector, pulley_end: float) -> Mount:
     if isinstance(unit, Motor):
         piece, size = group.buy(foot_motor(unit), across_x(*shoulder)), unit.frame
-        return Mount([piece], piece, motor_feet(size), size.axis_height, shoulder.x + size.shaft_length)
+        return Mount([piece], piece, motor_feet(size), shoulder.x + size.shaft_length)
     length = round_up(pulley_end - shoulder.x, 5)
     designation = message(
         "Four-stroke petrol engine, {unit} class, {power:g} kW, with a centrifugal clutch and no reduction, "
@@ -113,7 +121,7 @@ def _prime_mover(group: Group, unit: Motor | Engine, shoulder: Vector, pulley_en
     form = petrol_engine(unit, designation, length, 4 * unit.shaft)
     piece = group.buy(replace(form, code=f"{form.code}-CLUTCH", name="Engine with clutch"), Frame(shoulder))
     feet = Feet(unit.feet_width, unit.feet_length, unit.bolt, FOOT_BORDER)
-    return Mount([piece], piece, feet, unit.axis_height, shoulder.x + length)
+    return Mount([piece], piece, feet, shoulder.x + length)
 
 
 def _jackshaft(group: Group, spin: Link, layout: Layout, unit: PillowBlock, hub: Vector, spline: float) -> Mount:
@@ -127,25 +135,7 @@ def _jackshaft(group: Group, spin: Link, layout: Layout, unit: PillowBlock, hub:
     shaft = group.on(spin).painted("#8d939b").make("Jackshaft", form, across_x(start, hub.y, hub.z))
     seat(shaft, *blocks)
     feet = Feet(unit.bolt_centres, JACKSHAFT_SPAN, unit.bolt, (unit.length - unit.bolt_centres) / 2)
-    return Mount(blocks, shaft, feet, unit.axis_height, spline + PTO_END_LENGTH)
-
-
-def _baffle(group: Group, layout: Layout, mount: Mount, hub: Vector, travel: float) -> Piece:
-    """A plate that moves with the source and covers the slot in the guard's back. Returns the shim that carries it."""
-    face, hole = layout.sizes.rotor.guard_back - 2, layout.sizes.drive.source.shaft / 2 + SHAFT_GAP
-    holes = [unit.frame.point(*one.start).x for unit in mount.units for one in getattr(unit.form, "mounts", ())]
-    half, sole = mount.feet.across / 2 + mount.feet.toe, hub.z - mount.axis_height
-    form = plate(rectangle(min(holes) - mount.feet.toe - face, -half, 0, half), BAFFLE)
-    shim = group.make("Baffle shim", form, across_z(sole - BAFFLE, face, hub.y))
-    reach, top = travel + hole + 10, hole + 25
-    outline = filleted(rectangle(-reach, -mount.axis_height, reach, top), 20, [(-reach, top), (reach, top)])
-    weld(
-        group.make(
-            "Baffle", plate(outline, BAFFLE, cutouts=(circle(2 * hole),)), across_x(face - BAFFLE, hub.y, hub.z)
-        ),
-        shim,
-    )
-    return shim
+    return Mount(blocks, shaft, feet, spline + PTO_END_LENGTH)
 
 
 def _guard(group: Group, layout: Layout, hub: Vector, travel: tuple[float, float], front: float) -> DriveCase:

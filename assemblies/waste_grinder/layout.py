@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...engineering.machines.waste_grinder.cutters import FACE_GAP
 from ...engineering.machines.waste_grinder.sizing import Sizes
+from ...engineering.process.blades import FACE_GAP
 from ...parts.geometry.frames import WORLD, Frame, Vector
 
 DRIVEN = 1  # the side, in y, of the shaft that the gearmotor turns

@@ -13,14 +13,29 @@ from .contact import seat
 
 def key(shaft: Piece, hub: Piece, middle: Frame, diameter: float, length: float) -> Piece:
     """Cut both keyways and fit the key. `middle` is on the axis at the key's middle: z along it, x toward the key."""
-    size = key_for(diameter)
-    for piece in (shaft, hub):
-        assert isinstance(piece.form, Turned | Bought), f"{piece.name} cannot take a keyway"
-        piece.form = piece.form.keyed(piece.frame.inverse() @ middle, diameter, size, length, piece is hub)
-    bed = Frame.at(middle.point(x=diameter / 2 - size.shaft_depth), middle.x, middle.z)
-    fitted = hub.group.on(shaft.link).buy(parallel_key(size, length), bed)
-    seat(fitted, shaft, hub)
+    _cut_keyway(hub, middle, diameter, length, in_bore=True)
+    fitted = _bed_key(shaft, hub, middle, diameter, length)
+    seat(fitted, hub)
     return fitted
+
+
+def spare_key(shaft: Piece, middle: Frame, diameter: float, length: float) -> Piece:
+    """As `key`, for a hub that the builder brings."""
+    return _bed_key(shaft, shaft, middle, diameter, length)
+
+
+def _bed_key(shaft: Piece, owner: Piece, middle: Frame, diameter: float, length: float) -> Piece:
+    size = key_for(diameter)
+    _cut_keyway(shaft, middle, diameter, length, in_bore=False)
+    bed = Frame.at(middle.point(x=diameter / 2 - size.shaft_depth), middle.x, middle.z)
+    fitted = owner.group.on(shaft.link).buy(parallel_key(size, length), bed)
+    seat(fitted, shaft)
+    return fitted
+
+
+def _cut_keyway(piece: Piece, middle: Frame, diameter: float, length: float, in_bore: bool) -> None:
+    assert isinstance(piece.form, Turned | Bought), f"{piece.name} cannot take a keyway"
+    piece.form = piece.form.keyed(piece.frame.inverse() @ middle, diameter, key_for(diameter), length, in_bore)
 
 
 def circlip_groove(diameter: float, in_bore: bool = False) -> Step:
