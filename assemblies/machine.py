@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
 from ..engineering.elements.guarding import safe_reach
 from ..engineering.inputs.shop import Shop
@@ -55,6 +56,15 @@ class Manual:
 
 
 @dataclass(frozen=True)
+class Service:
+    """What a machine gives and takes while it works."""
+
+    throughput: float  # kg/h
+    power: float  # kW installed; from a tractor, what is asked of its PTO
+    energy: Literal["electricity", "petrol", "diesel"]
+
+
+@dataclass(frozen=True)
 class Placed:
     piece: Piece
     form: Form
@@ -75,6 +85,7 @@ class Machine:
     enclosures: list[Enclosure] = field(default_factory=list)
     payloads: list[Piece] = field(default_factory=list)
     manual: Manual = field(default_factory=Manual)
+    service: Service | None = None  # a component that does no work alone has none
     section: Frame = field(default=across_y(0))  # the plane through the working parts; z points at the viewer
     eye: Vector = FROM_FRONT_RIGHT  # the direction that it is pictured from
 

@@ -67,6 +67,10 @@ class Calculation:
     def failures(self) -> list[Check]:
         return [check for check in self.all(Check) if not check.ok]
 
+    def figure(self, name: str) -> float:
+        """A number that the sizing has recorded."""
+        return float(next(one.value for one in self.all(Value) if one.name == name))
+
     def heading(self, title: str) -> None:
         self.entries.append(Heading(title))
 

@@ -12,7 +12,7 @@ from ...engineering.machines.bale_shredder.sizing import Sizes, size
 from ...parts.geometry.frames import Frame, Vector, X, Y
 from ...parts.motion import Motion, turning
 from ...parts.pieces import GUARD_YELLOW, Piece
-from ..machine import Clearance, Machine
+from ..machine import Clearance, Machine, Service
 from ..registry import Recipe
 from .bale import carry_bale
 from .conveyor import Conveyor, make_conveyor
@@ -25,11 +25,15 @@ from .manual import manual
 from .trailer import Trailer, balance, make_trailer
 from .trough import Trough, make_trough
 
+BALE_HANDLING = 10.0  # min, typical, to fetch a bale, take off its net and load it
+
 
 def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     layout = Layout(design.duty, sizes)
     across = Frame.at(Vector(sizes.conveyor.trough.middle, 0, 0), -X)
     machine = Machine(SCHEMA.name, "BS", design.shop, manual=manual(design.duty, sizes), section=across)
+    bales = 60 / (calculation.figure("conveyor.time") + BALE_HANDLING)
+    machine.service = Service(bales * design.duty.bale_mass, calculation.figure("drive.power"), "diesel")
     swing = machine.moves(Motion("fork", "The fork swings up", 0, sizes.fork.swing, "deg", 10))
     topple = machine.moves(Motion("topple", "The bale topples into the trough", 0, 1, "", 8, {"fork": 1}))
     pitch = LINKS_PER_SLAT * layout.loop.pitch

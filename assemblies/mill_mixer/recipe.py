@@ -15,7 +15,7 @@ from ...parts.motion import Motion, turning
 from ...parts.motor_slide import slide_motion
 from ...parts.pieces import Piece
 from ...runtime.errors import message
-from ..machine import Machine
+from ..machine import Machine, Service
 from ..registry import Recipe
 from .casing import Casing, make_casing
 from .controls import make_controls, make_step
@@ -43,6 +43,8 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
         del calculation.entries[start:]
         layout = choose_frame(calculation, sizes, design.shop, round_up(short, 10))
         machine = _describe(layout)
+    power = sizes.mill.rolls.motor.power + sizes.mixer.motor.power
+    machine.service = Service(calculation.figure("cycle.output"), power, "electricity")
     check_tipping(calculation, layout, machine.pieces)
     make_step(machine.group(11, "Step", DRIVE), layout)
     return machine

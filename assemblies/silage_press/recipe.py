@@ -10,7 +10,7 @@ from ...engineering.machines.silage_press.sizing import Sizes, size
 from ...parts.geometry.frames import X, Y
 from ...parts.motion import Motion, sliding, turning
 from ...parts.pieces import GUARD_YELLOW
-from ..machine import Machine
+from ..machine import Machine, Service
 from ..registry import Recipe
 from .brake import Brake, make_brake
 from .carriage import Carriage, make_carriage
@@ -28,6 +28,7 @@ from .trailer import Trailer, fit_axle, make_trailer
 
 def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     machine, layout = Machine(SCHEMA.name, "SP", design.shop, manual=manual(sizes)), Layout(sizes)
+    machine.service = Service(calculation.figure("press.throughput"), sizes.drive.engine.power, "petrol")
     running = machine.moves(Motion("drive", "The screw turns", 0, 360, "deg", 16, powered=True))
     withdrawing = machine.moves(Motion("clutch", "The dog slides out", 0, CLUTCH_TRAVEL, "mm", 4))
     stroke = machine.moves(Motion("stroke", "The carriage rolls back", 0, sizes.held.travel, "mm", 16))

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from ...engineering.calculation import Calculation
+from ...engineering.catalogs.drives import Engine
 from ...engineering.inputs.design import Design
-from ...engineering.machines.stubble_chopper.duty import SCHEMA
+from ...engineering.machines.stubble_chopper.duty import SCHEMA, Duty
 from ...engineering.machines.stubble_chopper.sizing import Sizes, size
 from ...engineering.machines.stubble_chopper.throat import KNIVES
 from ...parts.geometry.frames import Vector
 from ...parts.motion import Motion
 from ...parts.pieces import Piece
-from ..machine import Machine
+from ..machine import Machine, Service
 from ..registry import Recipe
 from .base import add_stand
 from .casing import Casing, add_casing
@@ -27,6 +28,7 @@ from .weighing import check_rotor, check_tipping
 
 def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     machine, layout, duty = Machine(SCHEMA.name, "SC", design.shop), Layout(sizes), design.duty
+    machine.service = _service(duty, sizes, calculation)
     turn = machine.moves(Motion("rotor", "Rotor turns", 0, 360, "deg", 4 * KNIVES, powered=True))
     stand = add_stand(machine, layout)
     casing = add_casing(machine, layout, stand)
@@ -66,6 +68,14 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     machine.manual = manual(duty, sizes, times.waiting)
     machine.eye = Vector(-1.0, -1.25, 0.6)  # from the operator's side, where the cyclone hides nothing
     return machine
+
+
+def _service(duty: Duty, sizes: Sizes, calculation: Calculation) -> Service:
+    source, fan = sizes.drive.source, sizes.air[1].motor.power if sizes.air else 0.0
+    throughput = calculation.figure("grain.output") if duty.material == "grain" else duty.mass_flow
+    if isinstance(source.unit, Engine):
+        return Service(throughput, source.unit.power + fan, "petrol")
+    return Service(throughput, source.power + fan, "diesel" if duty.power_source == "pto" else "electricity")
 
 
 def _keep_rotor_gaps(machine: Machine, rotor: RotorParts, casing: Casing, hood: Hood) -> None:

@@ -18,7 +18,7 @@ from ...parts.pieces import GUARD_YELLOW
 from ...parts.stand import SIDES
 from ...parts.step import operator_step
 from ...runtime.errors import message
-from ..machine import Machine
+from ..machine import Machine, Service
 from ..registry import Recipe
 from .bay import make_bay
 from .chamber import Chamber, make_chamber
@@ -36,6 +36,7 @@ LOWEST_STEP = 150.0
 
 def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     machine, layout = Machine(SCHEMA.name, "WG", design.shop, manual=manual(sizes)), Layout(sizes)
+    machine.service = Service(calculation.figure("waste.throughput"), sizes.drive.motor.power, "electricity")
     # Eleven steps share no factor with the hooks, the flats or most tooth counts, so each pose is a new one.
     running = machine.moves(Motion("drive", "The rotors turn", 0, 360, "deg", 11, powered=True))
     lid = machine.moves(Motion("lid", "The lid opens", 0, 80, "deg", 5))
