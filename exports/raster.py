@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-BATCH_PIXELS = 1_500_000  # bounds the memory that one pass takes
-INDEX_BITS = 24
+BATCH = 30_000  # rows or pixels in one pass: few enough to stay in the processor's cache
+INDEX_BITS, DEPTH_BITS = 24, 36
 
 
 def nearest_triangles(corners: np.ndarray, width: int, height: int) -> tuple[np.ndarray, np.ndarray]:
@@ -13,36 +13,42 @@ def nearest_triangles(corners: np.ndarray, width: int, height: int) -> tuple[np.
 
     `corners` is n × 3 × 3: column, row, and depth growing toward the viewer.
     """
-    normal = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    top, middle, bottom = np.moveaxis(
-        np.take_along_axis(corners, corners[:, :, 1].argsort(axis=1)[:, :, None], axis=1), 1, 0
-    )
-    first, last = (np.clip(np.ceil(corner[:, 1] - 0.5), 0, height).astype(int) for corner in (top, bottom))
-    rows = np.where(np.abs(normal[:, 2]) > 1e-9, last - first, 0)
-    owner = np.repeat(np.arange(len(corners)), rows)
-    row = first[owner] + _counting(rows)
-    y, upper = row + 0.5, row + 0.5 < middle[owner, 1]
-    start, end = (
-        np.where(upper[:, None], one[owner], other[owner]) for one, other in ((top, middle), (middle, bottom))
-    )
-    edges = np.sort([_x_at(top[owner], bottom[owner], y), _x_at(start, end, y)], axis=0)
-    left, right = np.clip(np.ceil(edges - 0.5), 0, width).astype(int)
-
     low = corners[:, :, 2].min(initial=0) - 1
-    scale = 2**36 / (corners[:, :, 2].max(initial=0) + 1 - low)
-    slope_x, slope_y = (-normal[owner, axis] / normal[owner, 2] for axis in (0, 1))
-    depth = top[owner, 2] + slope_x * (left + 0.5 - top[owner, 0]) + slope_y * (y - top[owner, 1]) - low
-
-    buffer = np.full(
-        width * height, -1, np.int64
-    )  # depth in the high bits and triangle in the low, so one maximum does
-    lengths = right - left
-    for spans in np.split(np.arange(len(row)), np.flatnonzero(np.diff(lengths.cumsum() // BATCH_PIXELS)) + 1):
-        span, step = np.repeat(spans, lengths[spans]), _counting(lengths[spans])
-        levels = np.clip((depth[span] + slope_x[span] * step) * scale, 0, 2**36).astype(np.int64)
-        np.maximum.at(buffer, (row * width + left)[span] + step, levels << INDEX_BITS | owner[span])
-    buffer = buffer.reshape(height, width)
+    scale = 2**DEPTH_BITS / (corners[:, :, 2].max(initial=0) + 1 - low)
+    corners = np.take_along_axis(corners, corners[:, :, 1].argsort(axis=1)[:, :, None], axis=1)
+    corners[:, :, 2] = (corners[:, :, 2] - low) * scale
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    first, last = (np.clip(np.ceil(corners[:, end, 1] - 0.5), 0, height).astype(int) for end in (0, 2))
+    drawn = np.flatnonzero((np.abs(normals[:, 2]) > 1e-9) & (last > first))
+    # Depth goes in the high bits and the triangle in the low ones, so one maximum settles both.
+    buffer = np.full((height, width), -1, np.int64)
+    for batch in _batches(drawn, (last - first)[drawn]):
+        _fill(buffer, batch, corners[batch], normals[batch], first[batch], last[batch] - first[batch])
     return np.where(buffer < 0, -1, buffer & (2**INDEX_BITS - 1)), (buffer >> INDEX_BITS) / scale + low
+
+
+def _fill(
+    buffer: np.ndarray, names: np.ndarray, corners: np.ndarray, normals: np.ndarray, first: np.ndarray, rows: np.ndarray
+) -> None:
+    """Each triangle's corners come in the order of their rows."""
+    width = buffer.shape[1]
+    (top_x, top_y, top_depth), (knee_x, knee_y, _), _ = np.repeat(corners.transpose(1, 2, 0), rows, axis=2)
+    long, upper, lower = (np.repeat(_run(corners[:, i], corners[:, j]), rows) for i, j in ((0, 2), (0, 1), (1, 2)))
+    slope_x, slope_y = (np.repeat(-normals[:, axis] / normals[:, 2], rows) for axis in (0, 1))
+    row, names = np.repeat(first, rows) + _counting(rows), np.repeat(names, rows)
+    y = row + 0.5
+    edges = top_x + (y - top_y) * long, knee_x + (y - knee_y) * np.where(y < knee_y, upper, lower)
+    left, right = (np.clip(np.ceil(pick(*edges) - 0.5), 0, width).astype(int) for pick in (np.minimum, np.maximum))
+    depth, lengths = top_depth + slope_x * (left + 0.5 - top_x) + slope_y * (y - top_y), right - left
+    starts, filled = row * width + left, np.flatnonzero(lengths)
+    for spans in _batches(filled, lengths[filled]):
+        span, step = np.repeat(spans, lengths[spans]), _counting(lengths[spans])
+        levels = np.clip(depth[span] + slope_x[span] * step, 0, 2**DEPTH_BITS).astype(np.int64)
+        np.maximum.at(buffer.reshape(-1), starts[span] + step, levels << INDEX_BITS | names[span])
+
+
+def _batches(items: np.ndarray, sizes: np.ndarray) -> list[np.ndarray]:
+    return np.split(items, np.flatnonzero(np.diff(sizes.cumsum() // BATCH)) + 1)
 
 
 def _counting(counts: np.ndarray) -> np.ndarray:
@@ -50,5 +56,6 @@ def _counting(counts: np.ndarray) -> np.ndarray:
     return np.arange(counts.sum()) - np.repeat(counts.cumsum() - counts, counts)
 
 
-def _x_at(start: np.ndarray, end: np.ndarray, y: np.ndarray) -> np.ndarray:
-    return start[:, 0] + (end[:, 0] - start[:, 0]) * (y - start[:, 1]) / np.maximum(end[:, 1] - start[:, 1], 1e-12)
+def _run(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """Columns for each row along an edge."""
+    return (end[:, 0] - start[:, 0]) / np.maximum(end[:, 1] - start[:, 1], 1e-12)

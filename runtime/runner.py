@@ -29,6 +29,8 @@ Progress = Callable[[str, int, int], None]  # what has just finished, jobs done,
 JOB_SECONDS = 600
 MOST_WORKERS = 4  # by default: each holds its own copy of the kernel, about 600 MB
 SINGLE_THREADED = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
+# Linux otherwise hands each large array back to the system, and asking for it again doubles a picture's time.
+KEEPING_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(32 << 20), "MALLOC_TRIM_THRESHOLD_": str(128 << 20)}
 
 
 @dataclass(order=True)
@@ -130,7 +132,7 @@ class Runner:
     def _start(self) -> subprocess.Popen[bytes]:
         # -P: a user's folder may hold a file that shadows a library.
         command = [sys.executable, "-P", "-m", "agroforge.runtime.worker"]
-        environment = {**os.environ, **SINGLE_THREADED, "PYTHONHASHSEED": "0"}
+        environment = {**os.environ, **SINGLE_THREADED, **KEEPING_MEMORY, "PYTHONHASHSEED": "0"}
         with self._lock:
             process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
             self._processes.append(process)

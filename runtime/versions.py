@@ -51,10 +51,14 @@ def module_version(module: str) -> str:
 @cache
 def product_version() -> str:
     """Changes when any code or data that shapes a package changes."""
+    return digest(_libraries(), source_version())
+
+
+@cache
+def source_version() -> str:
+    """Of our own code and data alone. It is the same on every system."""
     files = (path for folder in FOLDERS for path in (ROOT / folder).rglob("*.*"))
-    return digest(
-        _libraries(), [_file_digest(path) for path in sorted(files) if path.suffix in (".py", *DATA_SUFFIXES)]
-    )
+    return digest(sorted(_file_digest(path) for path in files if path.suffix in (".py", *DATA_SUFFIXES)))
 
 
 @cache
@@ -76,7 +80,7 @@ def _data_in(folder: Path) -> list[Path]:
 
 @cache
 def _file_digest(path: Path) -> str:
-    return hashlib.sha256(path.read_bytes()).hexdigest()
+    return hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
 
 
 @cache

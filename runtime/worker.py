@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import queue
@@ -55,4 +56,5 @@ def _answer(job: bytes) -> bytes:
 
 if __name__ == "__main__":
     sys.setrecursionlimit(5000)
+    gc.set_threshold(50_000)  # at the usual 700, a fifth of the time goes on sifting objects that are all still in use
     serve()
