@@ -18,6 +18,7 @@ from ..parts.stock.form import Form, Made
 from ..parts.stock.rolled import Rolled
 from ..parts.stock.sheet import Sheet
 from ..parts.stock.sizes import key_sizes
+from ..parts.stock.turned import Turned
 from ..runtime.versions import digest
 from .build import Build, fingerprint_of
 
@@ -89,7 +90,7 @@ def _part_record(part: Part, files: Collection[str]) -> Record:
     if isinstance(form, Made):
         record |= {"material": form.material.name, "density": form.material.density, "stock_size": form.stock_size}
     if isinstance(form, Sheet):
-        record |= {"thickness": form.thickness} | (
+        record |= {"thickness": form.thickness, "stock_thickness": form.stock_thickness} | (
             {"later_openings": form.later_openings} if form.later_openings else {}
         )
     if isinstance(form, Rolled) and form.perforation:
@@ -109,9 +110,10 @@ def _part_record(part: Part, files: Collection[str]) -> Record:
 
 
 def _shape(form: Form) -> str:
-    """Of its English words, whatever their template."""
+    """Of its English words, whatever their template, and whatever stock it is cut from."""
     if isinstance(form, Bought):
         return digest(str(form.designation))[:12]
+    form = replace(form, cut_from=None) if isinstance(form, Sheet | Turned) and form.cut_from else form
     worded = replace(form, notes=tuple(map(str, form.notes))) if isinstance(form, Made) and form.notes else form
     return digest(_numbers_in(repr(worded)))[:12]
 

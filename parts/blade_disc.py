@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import atan2, cos, degrees, dist, radians, sin, sqrt
 
-from ..engineering.catalogs.materials import Material
+from ..engineering.catalogs.materials import Material, PlateSize
 from ..engineering.process.blades import WEAR_PLATE, plate_for
 from ..engineering.process.shredding import BACK_RISE, HOOK_DEPTH, LAND, RAKE, undercut
 from ..runtime.errors import message
@@ -42,17 +43,12 @@ def hex_bore(across_flats: float) -> Outline:
 
 def blade_plate(diameter: float, hooks: int, thickness: float, across_flats: float) -> Plate:
     outline = blade_outline(diameter, hooks, HOOK_DEPTH * diameter)
-    notes = (
-        _ground(thickness),
-        "Leave every edge square and sharp. Cut by water jet, or under water, to keep it hard.",
-    )
-    return plate(outline, thickness, cutouts=(hex_bore(across_flats),), material=WEAR_PLATE, notes=notes)
+    notes = ("Leave every edge square and sharp. Cut by water jet, or under water, to keep it hard.",)
+    return _ground(plate(outline, thickness, cutouts=(hex_bore(across_flats),), material=WEAR_PLATE, notes=notes))
 
 
 def spacer_plate(diameter: float, thickness: float, across_flats: float, steel: Material) -> Plate:
-    return plate(
-        circle(diameter), thickness, cutouts=(hex_bore(across_flats),), material=steel, notes=(_ground(thickness),)
-    )
+    return _ground(plate(circle(diameter), thickness, cutouts=(hex_bore(across_flats),), material=steel))
 
 
 def stack_blades(group: Group, blade: Plate, spacer: Plate, faces: Sequence[Frame]) -> tuple[list[Piece], list[Piece]]:
@@ -65,12 +61,14 @@ def stack_blades(group: Group, blade: Plate, spacer: Plate, faces: Sequence[Fram
     return blades, spacers
 
 
-def _ground(thickness: float) -> str:
-    return message(
-        "Cut from {plate:g} mm plate, and grind both faces to {thickness:g} ±0.02.",
-        plate=plate_for(thickness + 0.5),
-        thickness=thickness,
+def _ground(form: Plate) -> Plate:
+    rough = PlateSize(plate_for(form.thickness + 0.5))
+    note = message(
+        "Cut from {plate} plate, and grind both faces to {thickness:g} ±0.02.",
+        plate=rough.label,
+        thickness=form.thickness,
     )
+    return replace(form, cut_from=rough, notes=(note, *form.notes))
 
 
 def _rounded(tip: Point, back: Edge, radius: float) -> list[tuple[float, float, float]]:

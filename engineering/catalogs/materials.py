@@ -20,6 +20,16 @@ class Material(Row):
         return 0.6 * self.yield_strength
 
 
+@dataclass(frozen=True, order=True)
+class PlateSize:
+    thickness: float
+    name: str = ""  # where a shop knows it by other than its millimetres: "3/16 in", "11 ga"
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({self.thickness:.2f} mm)" if self.name else f"{self.thickness:g} mm"
+
+
 def material(name: str) -> Material:
     return named(load("materials", Material), name)
 

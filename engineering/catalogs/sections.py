@@ -31,6 +31,17 @@ class Section(Row):
         return 2 * self.wall * (self.width + self.height - 2 * self.wall) - 3 * (4 - pi) * self.wall**2
 
     @property
+    def area(self) -> float:
+        """With its corners taken as square."""
+        if self.is_round:
+            return pi / 4 * (self.width**2 - self.bore**2)
+        if self.shape == "flat":
+            return self.width * self.height
+        along = {"box": 2 * (self.width + self.height), "channel": 2 * self.width + self.height}
+        corners = {"box": 4, "channel": 2}.get(self.shape, 1)
+        return self.wall * (along.get(self.shape, self.width + self.height) - corners * self.wall)
+
+    @property
     def second_moment(self) -> float:
         width, height, wall = self.width, self.height, self.wall
         if self.is_round:
@@ -56,6 +67,30 @@ class Section(Row):
     @property
     def _heel_to_centroid(self) -> float:
         return self.wall * (self.height**2 + (self.width - self.wall) * self.wall) / (2 * self._leg_area)
+
+
+@dataclass(frozen=True)
+class GaugeNumber(Row):
+    sheet: float  # inches
+    tube: float
+
+
+@dataclass(frozen=True)
+class PipeSize(Row):
+    nominal: float  # inches
+    diameter: float
+    schedule_10: float  # its wall; 0 where it is not made
+    schedule_40: float
+    schedule_80: float
+    schedule_160: float
+
+
+def gauge_numbers() -> tuple[GaugeNumber, ...]:
+    return load("gauges", GaugeNumber)
+
+
+def pipe_sizes() -> tuple[PipeSize, ...]:
+    return load("pipes", PipeSize)
 
 
 def sections(shape: str) -> list[Section]:

@@ -8,6 +8,7 @@ from math import ceil, dist
 from typing import Self
 
 from ...engineering.catalogs.fasteners import thread
+from ...engineering.catalogs.materials import PlateSize
 from ...runtime.errors import message
 from ..geometry.bodies import Body, Prism, Revolved, cut
 from ..geometry.frames import WORLD, Frame, Vector, tidy
@@ -64,6 +65,7 @@ class Blank:
 @dataclass(frozen=True, kw_only=True)
 class Sheet(Made):
     thickness: float
+    cut_from: PlateSize | None = None  # where that is thicker, or has a name
 
     @abstractmethod
     def blank(self) -> Blank: ...
@@ -74,9 +76,19 @@ class Sheet(Made):
         return 0
 
     @property
+    def stock_plate(self) -> PlateSize:
+        return self.cut_from or PlateSize(self.thickness)
+
+    @property
+    def stock_thickness(self) -> float:
+        """Of the plate that it is cut from, before any grinding."""
+        return self.stock_plate.thickness
+
+    @property
     def stock_size(self) -> str:
         length, width = sorted(self.blank().outline.size, reverse=True)
-        return f"{self.thickness:g} × {ceil(length - 1e-3)} × {ceil(width - 1e-3)}"
+        plate = self.stock_plate.label if self.stock_plate.name else f"{self.stock_thickness:g}"
+        return f"{plate} × {ceil(length - 1e-3)} × {ceil(width - 1e-3)}"
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from typing import ClassVar, Self
 
 from ...engineering.catalogs.fasteners import KeySize
 from ...engineering.catalogs.materials import BAR_DIAMETERS
+from ...engineering.catalogs.sections import Section, round_bar
 from ...engineering.rounding import round_up
 from ..geometry.bodies import Body, Prism, Revolved, block, cut
 from ..geometry.frames import WORLD, Frame, Vector, X, Z, across_z, tidy
@@ -94,6 +95,7 @@ class Turned(Made):
     keyways: tuple[Keyway, ...] = ()
     holes: tuple[Drilling, ...] = ()  # parallel to the axis, or across it
     jaws: Jaws | None = None
+    cut_from: Section | None = None  # a bar on the shop's rack
 
     @property
     def length(self) -> float:
@@ -104,10 +106,18 @@ class Turned(Made):
         return max(max(step.diameter, step.end_diameter or 0) for step in self.steps)
 
     @property
+    def least_bar(self) -> float:
+        return self.diameter + TURNING_ALLOWANCE
+
+    @property
+    def bar(self) -> Section:
+        """The round bar that it is turned from."""
+        usual = (size for size in BAR_DIAMETERS if size >= self.least_bar)
+        return self.cut_from or round_bar(next(usual, round_up(self.least_bar, 10)))
+
+    @property
     def stock_size(self) -> str:
-        needed = self.diameter + TURNING_ALLOWANCE
-        bar = next((size for size in BAR_DIAMETERS if size >= needed), round_up(needed, 10))
-        return f"Ø{bar:g} × {ceil(self.length - 1e-3)}"
+        return f"Ø{self.bar.name.removeprefix('Round ')} × {ceil(self.length - 1e-3)}"
 
     def end_chamfers(self) -> tuple[float, float]:
         """At z = 0 and at the far end. A taper, a hexagon, splines and jaws take none."""
