@@ -29,7 +29,7 @@ def cutting_files(build: Build) -> Files:
 
 def cutting_file(number: str, form: Sheet) -> bytes:
     document, blank = cutting_document(), form.blank()
-    add_blank(document.modelspace(), number, blank, form.thickness)
+    add_blank(document.modelspace(), number, blank, form.thickness, roomiest(blank))
     left, bottom, right, top = blank.outline.bounds
     document.set_modelspace_vport(1.2 * max(top - bottom, right - left), ((left + right) / 2, (bottom + top) / 2))
     return document_bytes(document)
@@ -42,7 +42,8 @@ def cutting_document() -> Drawing:
     return document
 
 
-def add_blank(layout: BaseLayout, number: str, blank: Blank, thickness: float) -> None:
+def add_blank(layout: BaseLayout, number: str, blank: Blank, thickness: float, plain: tuple[Point, float]) -> None:
+    """The number goes in `plain`, a circle of plain metal."""
     from ezdxf.enums import TextEntityAlignment
 
     for outline in (blank.outline, *blank.cutouts):
@@ -52,14 +53,14 @@ def add_blank(layout: BaseLayout, number: str, blank: Blank, thickness: float) -
         layout.add_circle((hole.x, hole.y), hole.drill_diameter / 2, dxfattribs={"layer": layer})
     for bend in blank.bends:
         layout.add_line(bend.start, bend.end, dxfattribs={"layer": "BEND"})
-    centre, room = _roomiest(blank)
+    centre, room = plain
     mark = layout.add_text(
         number, height=round(min(LARGEST_MARK, 1.9 * room / len(number)), 1), dxfattribs={"layer": "MARK"}
     )
     mark.set_placement(centre, align=TextEntityAlignment.MIDDLE_CENTER)
 
 
-def _roomiest(blank: Blank) -> tuple[Point, float]:
+def roomiest(blank: Blank) -> tuple[Point, float]:
     """The centre and radius of the largest circle of plain metal."""
     import shapely
     from shapely.ops import polylabel

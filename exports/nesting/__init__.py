@@ -1,0 +1,1 @@
+"""Blanks laid out on sheets, and the saw list."""

@@ -1,0 +1,34 @@
+"""Writes nesting/."""
+
+from __future__ import annotations
+
+from concurrent.futures import Future
+
+from ..build import Build, Files
+from ..part_list import csv_bytes
+from .booklet import booklet_content, typeset_booklet
+from .lists import saw_rows, sheet_rows, sizes
+from .nest import Layout
+from .plan import cutting_plan
+from .sheet_files import sheet_files
+
+
+def nesting_files(build: Build) -> Files:
+    plan, parts = cutting_plan(build), {part.number: part for part in build.machine.parts}
+    jobs = {}
+    for sheet in plan.sheets:
+        layout = Layout((sheet.length, sheet.width), (sheet.used_length, sheet.used_width), sheet.placements)
+        caption = f"{sheet.material}, {sheet.plate.label}, {sizes(layout.size)} mm"
+        forms = tuple((number, parts[number].form) for number in sorted(set(sheet.numbers)))
+        path = f"nesting/{sheet.name}"
+        jobs[path] = build.runner.submit(path, sheet_files, caption, layout, forms)
+    files: dict[str, bytes | Future[bytes]] = {}
+    for path, job in jobs.items():
+        files[f"{path}.dxf"], files[f"{path}.svg"] = job.result()
+    if plan.sheets:
+        files["nesting/sheets.csv"] = csv_bytes(sheet_rows(plan.sheets))
+    if plan.bars:
+        files["nesting/saw_list.csv"] = csv_bytes(list(saw_rows(plan.bars, parts)))
+    content = booklet_content(build, plan, [job.result().svg for job in jobs.values()])
+    path = "nesting/cutting_plan.pdf"
+    return files | {path: build.runner.submit(path, typeset_booklet, content, long=True)}
