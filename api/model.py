@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -19,6 +20,7 @@ from ..exports.manifest import FORMAT, part_records, sizing_record
 from ..exports.package import FailedChecksError, write_package
 from ..runtime.cache import Cache, use_cache
 from ..runtime.errors import BuildError, InputError, unknown_name
+from ..runtime.language import read_language
 
 if TYPE_CHECKING:
     import build123d
@@ -116,8 +118,11 @@ def build(
     cache: bool = True,
     jobs: int | None = None,
     force: bool = False,
+    language: str | None = None,
 ) -> dict[str, Any]:
-    """Verify the design and write its package. Returns the manifest."""
+    """Verify the design and write its package, in `language` or else the design's own. Returns the manifest."""
+    if language is not None:
+        design = replace(design, language=read_language(language))
     return write_package(design, Path(folder), only=only, pose=pose, use_cache=cache, jobs=jobs, force=force).manifest
 
 

@@ -11,6 +11,7 @@ from ..engineering.calculation import Calculation
 from ..engineering.inputs.design import Design, Schema
 from ..engineering.inputs.design_file import plain_key
 from ..runtime.errors import DesignError, unknown_name
+from ..runtime.language import english_name
 from .machine import Machine
 
 # Each is a package beside this file, whose module `recipe` holds RECIPE
@@ -34,9 +35,9 @@ class Sizing:
 
 
 def recipe_for(name: str) -> Recipe:
-    if plain_key(name) not in MACHINES:
+    if not (known := plain_key(name) if plain_key(name) in MACHINES else english_name(name, MACHINES)):
         raise unknown_name("machine", name, MACHINES)
-    return import_module(f".{plain_key(name)}.recipe", __package__).RECIPE
+    return import_module(f".{known}.recipe", __package__).RECIPE
 
 
 def size_design(design: Design, force: bool = False) -> Sizing:

@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
+from ..runtime.language import translated
 from ..runtime.runner import Progress
 
 PLAIN_SIGNS = {"≥": ">=", "≤": "<=", "→": "->", "×": "x", "Ø": "dia ", "·": ".", "−": "-", "°": " deg"}
@@ -22,13 +23,20 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="plain")
 
 
-def tell(text: object) -> None:
-    print(text, file=sys.stderr)
+def say(text: str) -> None:
+    print(translated(text), flush=True)
+
+
+def tell(text: str) -> None:
+    print(translated(text), file=sys.stderr)
 
 
 def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> None:
-    """Columns are never cut short or wrapped, so that the output can be searched and pasted."""
-    lines = [heads, *rows]
+    """Columns are never cut short or wrapped, so that the output can be searched and pasted.
+
+    Cells are translated, so keys and users' text must come as `verbatim`.
+    """
+    lines = [[translated(cell) for cell in line] for line in (heads, *rows)]
     widths = [max(len(line[column]) for line in lines) for column in range(len(heads))]
     lines.insert(1, ["-" * width for width in widths])
     for line in lines:
@@ -52,7 +60,7 @@ def progress_bar() -> Iterator[Progress | None]:
     label = progress.TextColumn("{task.description}", markup=False, table_column=Column(width=40, no_wrap=True))
     columns = progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeElapsedColumn(), label
     with progress.Progress(*columns, console=Console(stderr=True), transient=True, refresh_per_second=4) as bar:
-        task = bar.add_task("Sizing", total=None)
+        task = bar.add_task(translated("Sizing"), total=None)
         yield lambda finished, done, asked: bar.update(task, description=finished, completed=done, total=asked + 1)
 
 

@@ -20,8 +20,10 @@ from ..exports.comparison import compare
 from ..exports.manifest import sizing_record
 from ..exports.package import WRITERS, FailedChecksError, write_package
 from ..runtime.cache import Cache, size_limit
-from ..runtime.errors import AgroforgeError, InputError
-from .console import prepare_streams, print_table, progress_bar, tell
+from ..runtime.errors import AgroforgeError, InputError, joined, message, verbatim
+from ..runtime.language import speaking, system_language
+from .console import prepare_streams, print_table, progress_bar, say, tell
+from .language import add_language_option, command_language, translate_commands
 from .tables import print_comparison, print_sizing
 
 design_argument = click.argument("design")
@@ -47,7 +49,7 @@ def app() -> None:
 @app.command("list")
 def list_machines() -> None:
     """List the machines."""
-    print_table(("Name", "What it is"), ((name, recipe_for(name).schema.summary) for name in MACHINES))
+    print_table(("Name", "What it is"), ((verbatim(name), recipe_for(name).schema.summary) for name in MACHINES))
 
 
 @app.command()
@@ -81,7 +83,7 @@ def size(design: str, settings: Typed, shop: Path | None, as_json: bool) -> None
 @click.option("--output", "-o", type=Path, metavar="DIR", help="Default: out/NAME.")
 @settings_option
 @shop_option
-@click.option("--only", metavar="KINDS", help=f"Any of {','.join(WRITERS)}.")
+@click.option("--only", metavar="KINDS", help=message("Any of {kinds}.", kinds=",".join(WRITERS)))
 @poses_option
 @click.option("--no-cache", is_flag=True, help="Neither read nor write the cache.")
 @click.option("--jobs", type=click.IntRange(1, 64), metavar="N", help="Worker processes.")
@@ -118,8 +120,9 @@ def build(
         print_comparison(compare(package.previous, package.manifest))
     parts = package.manifest["parts"]
     pieces, mass = sum(part["quantity"] for part in parts), sum(part["quantity"] * part["mass"] for part in parts)
-    verdict = "NOT VERIFIED" if package.failures else f"all {len(package.manifest['checks'])} checks pass"
-    print(f"{folder}: {len(parts)} part numbers, {pieces} pieces, {mass:.0f} kg, {verdict}")
+    passed = message("all {count} checks pass", count=len(package.manifest["checks"]))
+    totals = message("{parts} part numbers, {pieces} pieces, {mass:.0f} kg", parts=len(parts), pieces=pieces, mass=mass)
+    say(joined(": ", (verbatim(folder), joined(", ", (totals, "NOT VERIFIED" if package.failures else passed)))))
     if package.failures:
         raise FailedChecksError(package.failures)
 
@@ -175,7 +178,8 @@ def cache(clear: bool) -> None:
     store = Cache.of_user()
     if clear:
         store.trim(0)
-    print(f"{store.folder}: {store.size() / 1e6:.0f} MB of at most {size_limit() / 1e6:.0f} MB")
+    used, most = store.size() / 1e6, size_limit() / 1e6
+    say(message("{folder}: {used:.0f} MB of at most {most:.0f} MB", folder=store.folder, used=used, most=most))
 
 
 def _write_new(path: Path, content: bytes) -> None:
@@ -185,7 +189,7 @@ def _write_new(path: Path, content: bytes) -> None:
     except FileExistsError:
         raise InputError("{path} exists already. Give another name, or delete it first.", path=path) from None
     except OSError as error:
-        raise InputError("Cannot write {path}: {cause}.", path=path, cause=error.strerror) from None
+        raise InputError("Cannot write {path}: {cause}.", path=path, cause=message(error.strerror or "")) from None
     print(path)
 
 
@@ -215,11 +219,17 @@ def _shares(poses: Typed) -> dict[str, float]:
 
 def main() -> None:
     prepare_streams()
+    add_language_option(app)
+    language = system_language()
     try:
-        app(prog_name="agroforge", windows_expand_args=False)
+        language = command_language(app, sys.argv[1:]) or language
+        with speaking(language):
+            translate_commands(app)
+            app(prog_name="agroforge", windows_expand_args=False)
     except AgroforgeError as error:
         sys.stdout.flush()
         if os.environ.get("AGROFORGE_DEBUG"):
             raise
-        tell(error)
+        with speaking(language):
+            tell(error.message)
         sys.exit(error.exit_status)

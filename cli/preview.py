@@ -17,13 +17,14 @@ from ..assemblies.machine import Machine
 from ..assemblies.registry import size_design
 from ..engineering.inputs.design import Design
 from ..exports.build import Instance, instances
-from ..exports.package import verdicts
+from ..exports.package import FailedChecksError
 from ..exports.tree import assembly_tree, node_names
 from ..parts.geometry.frames import WORLD
 from ..parts.kernel.loading import load_kernel
 from ..runtime.cache import Cache, use_cache
-from ..runtime.errors import AgroforgeError, BuildError, InputError, unknown_name
-from .console import tell
+from ..runtime.errors import AgroforgeError, BuildError, InputError, message, unknown_name
+from ..runtime.language import translated
+from .console import say, tell
 
 HOST = "127.0.0.1"
 PLAY_SECONDS = 4.0
@@ -65,7 +66,7 @@ class Preview:
             if motion:
                 self._animate(ocp_vscode.Animation(), design.schema.title, machine, start)
         self.shown = True
-        print(f"Shown: {len(placed)} pieces", flush=True)
+        say(message("Shown: {count} pieces", count=len(placed)))
 
     def watch(self, path: Path) -> None:
         if not path.is_file():
@@ -87,15 +88,16 @@ class Preview:
                 seen, started = content, time.perf_counter()
                 try:
                     self.once()
-                    tell(f"Took {time.perf_counter() - started:.1f} s. Watching {path.name}; Ctrl-C stops.")
+                    outcome = message("Took {seconds:.1f} s.", seconds=time.perf_counter() - started)
                 except AgroforgeError as error:
-                    tell(f"{error}\nThe viewer keeps the last model. Watching {path.name}; Ctrl-C stops.")
+                    outcome = message("{error}\nThe viewer keeps the last model.", error=error.message)
+                tell(message("{outcome} Watching {file}; Ctrl-C stops.", outcome=outcome, file=path.name))
 
     def _described(self) -> tuple[Design, Machine]:
         sizing = size_design(self.load(), force=True)
         assert sizing.machine
         if failures := sizing.calculation.failures:
-            tell(f"The design fails these checks:\n{verdicts(failures)}")
+            tell(FailedChecksError(failures).message)
         return sizing.design, sizing.machine
 
     def _chosen(self, machine: Machine, shares: Mapping[str, float]) -> tuple[Instance, ...]:
@@ -121,7 +123,7 @@ class Preview:
         times = [share * PLAY_SECONDS for share in shares]
         for name, path in zip(node_names(poses[0]), zip(*poses, strict=True), strict=True):
             if any(one.frame != path[0].frame for one in path):
-                node, first = f"/{root}/{path[0].subassembly}/{name}", path[0].frame
+                node, first = f"/{translated(root)}/{translated(path[0].subassembly)}/{name}", path[0].frame
                 turns = Rotation.from_matrix(
                     [[row[:3] for row in (first.inverse() @ one.frame).rows()] for one in path]
                 )

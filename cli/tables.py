@@ -9,38 +9,58 @@ from ..assemblies.registry import Sizing
 from ..engineering.calculation import Value
 from ..engineering.checks import Check
 from ..engineering.rounding import figure
-from .console import print_table
+from ..runtime.errors import joined, message, verbatim
+from ..runtime.language import translated
+from .console import print_table, say
+
+COUNTS = {
+    "new": "{count} new",
+    "changed": "{count} changed",
+    "recounted": "{count} recounted",
+    "gone": "{count} gone",
+    "same": "{count} same",
+}
 
 
 def print_sizing(sizing: Sizing) -> None:
     design, calculation = sizing.design, sizing.calculation
-    print(f"{design.schema.title}: {design.title}" if design.title else design.schema.title, end="\n\n")
-    given = ((key, figure(value, 6), one.unit) for key, one, value in design.inputs() if value is not None)
+    title = translated(design.schema.title)
+    print(f"{title}: {design.title}" if design.title else title, end="\n\n")
+    given = (
+        (verbatim(key), verbatim(figure(value, 6)), one.unit)
+        for key, one, value in design.inputs()
+        if value is not None
+    )
     print_table(("Input", "Value", "Unit"), given, right=(1,))
     sizes = (
-        (one.label, figure(one.value), one.unit, "pinned" if one.pinned else one.choice or "")
+        (one.label, figure(one.value), one.unit, message("pinned") if one.pinned else verbatim(one.choice or ""))
         for one in calculation.all(Value)
     )
     print_table(("Size", "Value", "Unit", "Pin it as"), sizes, right=(1,))
     checks = (
-        (one.name, figure(one.value), one.limits, one.unit, _percent(one.margin), "ok" if one.ok else "FAILS")
+        (verbatim(one.name), figure(one.value), one.limits, one.unit, _percent(one.margin), one.outcome)
         for one in calculation.all(Check)
     )
     print_table(("Check", "Value", "Limit", "Unit", "Margin", ""), checks, right=(1, 4))
 
 
 def print_comparison(result: dict[str, Any]) -> None:
-    states = ("new", "changed", "recounted", "gone")
+    states = [state for state in COUNTS if state != "same"]
     rows = [
-        (state, part["number"], part["name"], "; ".join(part["changes"])) for state in states for part in result[state]
+        (state, part["number"], part["name"], joined("; ", part["changes"]))
+        for state in states
+        for part in result[state]
     ]
     if rows:
         print_table(("", "Number", "Name", "How"), rows)
     if result["margins"]:
-        margins = ((one["name"], _percent(one["old"]), _percent(one["new"])) for one in result["margins"])
+        margins = ((verbatim(one["name"]), _percent(one["old"]), _percent(one["new"])) for one in result["margins"])
         print_table(("Margin", "Was", "Is"), margins, right=(1, 2))
-    counts = ", ".join(f"{len(result[state])} {state}" for state in (*states, "same") if result[state])
-    print(f"Parts: {counts}. Mass {result['mass']['old']:g} → {result['mass']['new']:g} kg.")
+    counts = joined(
+        ", ", (message(words, count=len(result[state])) for state, words in COUNTS.items() if result[state])
+    )
+    mass = result["mass"]
+    say(message("Parts: {counts}. Mass {old:g} → {new:g} kg.", counts=counts, old=mass["old"], new=mass["new"]))
 
 
 def _percent(margin: float) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from ..runtime.errors import InputError, joined, message
+from ..runtime.language import english_name
 from .catalogs.table import Row
 from .checks import Check
 from .formula import trace
@@ -143,6 +144,8 @@ class Calculation:
             return [pin]
         if matches := [row for row in candidates if row.matches(pin)]:
             return matches[:1]
+        if english := english_name(figure(pin), (row.name for row in candidates)):
+            return [row for row in candidates if row.name == english][:1]
         raise InputError(
             "choices.{key} = {value} is not in the catalog for this design. Use one of: {known}.",
             key=_key(name),

@@ -42,6 +42,10 @@ class Check:
         return message("{least} to {most}", least=figure(self.minimum), most=figure(self.maximum))
 
     @property
+    def outcome(self) -> Message:
+        return message("ok" if self.ok else "FAILS")
+
+    @property
     def verdict(self) -> Message:
         return message(
             "{name}: {label} is {value}, and must be {limits}. {mend}",

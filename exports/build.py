@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..assemblies.machine import Machine
+from ..assemblies.numbering import numbered
 from ..engineering.calculation import Calculation
 from ..engineering.checks import Check
 from ..engineering.inputs.design import Design
@@ -70,7 +71,9 @@ def instances(machine: Machine, pose: Pose | None = None, payloads: bool = False
     carried = machine.payloads if payloads else []
     colours = {part.number: part.colour for part in machine.parts} | {one.number: one.group.colour for one in carried}
     return tuple(
-        Instance(f"{owner.number} {owner.name}", piece.number, piece.name, colours[piece.number], one.form, one.frame)
+        Instance(
+            numbered(owner.number, owner.name), piece.number, piece.name, colours[piece.number], one.form, one.frame
+        )
         for one in machine.placed(pose, [*machine.pieces, *carried])
         for piece, owner in [(one.piece, one.piece.group.subassembly)]
     )

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..engineering.checks import Check
 from ..engineering.rounding import figure
+from ..runtime.errors import joined
 
 Record = dict[str, Any]
 COMPARED = ("material", "thickness", "designation")
@@ -22,7 +23,7 @@ def compare(old: Record, new: Record) -> Record:
         state = "changed" if changes else "same"
         if earlier and earlier["quantity"] != part["quantity"]:
             state = "changed" if changes else "recounted"
-            changes.append(f"quantity {earlier['quantity']} → {part['quantity']}")
+            changes.append(_change("quantity", earlier["quantity"], part["quantity"]))
         result["new" if earlier is None else state].append(_entry(part, changes))
     result["gone"] = [_entry(part, []) for number, part in before.items() if number not in after]
     result["mass"] = {"old": _mass(old), "new": _mass(new), "unit": "kg"}
@@ -41,12 +42,12 @@ def _entry(part: Record, changes: list[str]) -> Record:
 
 def _changes(old: Record, new: Record) -> list[str]:
     before, after = ({key: part[key] for key in COMPARED if key in part} | part.get("sizes", {}) for part in (old, new))
-    changes = [
-        f"{key} {figure(before[key], 6)} → {figure(size, 6)}"
-        for key, size in after.items()
-        if before.get(key, size) != size
-    ]
+    changes = [_change(key, before[key], size) for key, size in after.items() if before.get(key, size) != size]
     return changes or ([] if old.get("shape") == new.get("shape") else ["holes or other details"])
+
+
+def _change(what: str, old: float | str, new: float | str) -> str:
+    return joined(" ", (what, figure(old, 6), "→", figure(new, 6)))
 
 
 def _mass(record: Record) -> float:

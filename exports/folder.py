@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..runtime.errors import BuildError, InputError
+from ..runtime.errors import BuildError, InputError, message
 from ..runtime.versions import digest
 
 CURRENT_FOLDER, RENAME_EXCHANGE, RENAME_SWAP = -100, 2, 2  # constants of renameat2 on Linux and renamex_np on macOS
@@ -58,7 +58,7 @@ def publish(files: Mapping[str, bytes], folder: Path) -> None:
         raise BuildError(
             "Cannot write the package to {folder}: {cause}. Free some space, close its files or give another folder.",
             folder=folder,
-            cause=error.strerror or error,
+            cause=message(error.strerror) if error.strerror else error,
         ) from None
 
 

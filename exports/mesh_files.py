@@ -6,6 +6,7 @@ import numpy as np
 
 from ..parts.kernel.meshes import STL_FACET, Mesh, mesh_of
 from ..parts.stock.form import Made
+from ..runtime.language import prints_text, translated
 from .build import Build, Files, Instance
 from .tree import node_names, rgb
 
@@ -14,7 +15,7 @@ Z_UP_TO_Y_UP = np.array([[1, 0, 0, 0], [0, 0, 1, 0], [0, -1, 0, 0], [0, 0, 0, 1]
 
 def stl_files(build: Build) -> Files:
     made = [part for part in build.machine.parts if isinstance(part.form, Made)]
-    meshes = [build.runner.submit(f"{part.number} {part.name}", mesh_of, part.form) for part in made]
+    meshes = [build.runner.submit(part.label, mesh_of, part.form) for part in made]
     return {
         f"stl/{part.number}.stl": stl_bytes(part.number, mesh.result()) for part, mesh in zip(made, meshes, strict=True)
     }
@@ -28,6 +29,7 @@ def stl_bytes(number: str, mesh: Mesh) -> bytes:
     return f"{number}, millimetres".encode().ljust(80) + len(facets).to_bytes(4, "little") + facets.tobytes()
 
 
+@prints_text
 def assembly_glb(placed: tuple[Instance, ...]) -> bytes:
     import trimesh
     from trimesh.exchange.gltf import export_glb
@@ -36,7 +38,7 @@ def assembly_glb(placed: tuple[Instance, ...]) -> bytes:
 
     scene = trimesh.Scene(metadata={"units": "millimetres"})
     scene.graph.update("machine", matrix=Z_UP_TO_Y_UP)
-    for subassembly in dict.fromkeys(one.subassembly for one in placed):
+    for subassembly in dict.fromkeys(translated(one.subassembly) for one in placed):
         scene.graph.update(subassembly, "machine", matrix=np.eye(4))
     for one, node in zip(placed, node_names(placed), strict=True):
         if one.number not in scene.geometry:
@@ -46,6 +48,6 @@ def assembly_glb(placed: tuple[Instance, ...]) -> bytes:
             visual = TextureVisuals(material=paint)
             scene.geometry[one.number] = trimesh.Trimesh(mesh.points, mesh.triangles, visual=visual, process=False)
         scene.graph.update(
-            node, one.subassembly, matrix=np.array([*one.frame.rows(), [0, 0, 0, 1]]), geometry=one.number
+            node, translated(one.subassembly), matrix=np.array([*one.frame.rows(), [0, 0, 0, 1]]), geometry=one.number
         )
     return export_glb(scene, include_normals=False)

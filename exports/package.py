@@ -18,7 +18,8 @@ from ..engineering.checks import Check
 from ..engineering.inputs.design import Design
 from ..engineering.inputs.design_file import design_text
 from ..runtime.cache import Cache, size_limit
-from ..runtime.errors import DesignError, unknown_name
+from ..runtime.errors import DesignError, joined, unknown_name
+from ..runtime.language import current_language, speaking, wording_version
 from ..runtime.runner import Progress, Runner
 from ..runtime.versions import digest, product_version
 from .build import Build, Files, Writer
@@ -54,10 +55,8 @@ class FailedChecksError(DesignError):
 
 
 def verdicts(failures: Collection[Check]) -> str:
-    lines = []
-    for check in failures:
-        lines += [f"  {check.verdict}", *(f"    {finding}" for finding in check.findings[:FINDINGS_SHOWN])]
-    return "\n".join(lines)
+    lines = (joined("\n    ", (joined("", ("  ", one.verdict)), *one.findings[:FINDINGS_SHOWN])) for one in failures)
+    return joined("\n", lines)
 
 
 def write_package(
@@ -75,10 +74,12 @@ def write_package(
         if kind not in WRITERS:
             raise unknown_name("kind of file", kind, WRITERS)
     check_destination(folder)
-    kinds, text = [kind for kind in WRITERS if only is None or kind in only], design_text(design)
+    design = replace(design, language=design.language or current_language())
+    kinds = [kind for kind in WRITERS if only is None or kind in only]
     previous, limit = read_manifest(folder), size_limit()
-    with _cache(use_cache) as cache:
-        key = digest(product_version(), text, kinds, sorted((pose or {}).items()), str(folder.resolve()))
+    with speaking(design.language), _cache(use_cache) as cache:
+        text, versions = design_text(design), (product_version(), wording_version(design.language))
+        key = digest(versions, text, kinds, sorted((pose or {}).items()), str(folder.resolve()))
         if previous and cache.read(key) == _receipt(folder, previous["files"]):
             return Package(folder, previous, previous)
         with Runner(cache, jobs, progress) as runner:

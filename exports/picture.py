@@ -8,6 +8,7 @@ from io import BytesIO
 import numpy as np
 
 from ..assemblies.machine import FROM_FRONT_RIGHT
+from ..assemblies.numbering import numbered
 from ..parts.geometry.frames import ORIGIN, Frame, Vector, X, Z
 from ..parts.kernel.meshes import manifold_of, mesh_of
 from .build import Build, Files, Instance
@@ -29,7 +30,7 @@ def picture_files(build: Build) -> Files:
 
 def _mesh_all(build: Build) -> None:
     """Side by side and once, where the job that first needs them would do them all by itself."""
-    forms = {one.form: f"{one.number} {one.name}" for one in build.posed}
+    forms = {one.form: numbered(one.number, one.name) for one in build.posed}
     for job in [build.runner.submit(label, mesh_of, form) for form, label in forms.items()]:
         job.result()
 

@@ -6,8 +6,10 @@ import re
 import tempfile
 from pathlib import Path
 
+from ..assemblies.numbering import numbered
 from ..parts.kernel.solids import fresh_solid
 from ..parts.stock.form import Form, Made
+from ..runtime.language import prints_text, translated
 from .build import Build, Files, Instance
 from .tree import assembly_tree
 
@@ -17,7 +19,7 @@ FILE_NAME = re.compile(r"FILE_NAME\(.*?\);", re.DOTALL)
 
 
 def step_files(build: Build) -> Files:
-    name = f"{build.machine.number} {build.design.schema.title}"
+    name = numbered(build.machine.number, build.design.schema.title)
     files = {
         "assembly.step": build.runner.submit(
             "assembly.step", assembly_step, name, build.design.title, build.posed, long=True
@@ -25,7 +27,7 @@ def step_files(build: Build) -> Files:
     }
     for part in build.machine.parts:
         if isinstance(part.form, Made):
-            label = f"{part.number} {part.name}"
+            label = translated(part.label)
             files[f"step/{part.number}.step"] = build.runner.submit(label, part_step, label, part.form)
     return files
 
@@ -38,6 +40,7 @@ def part_step(name: str, form: Form) -> bytes:
     return _headed(KERNEL_PRODUCT.sub(lambda _: step_string(name), KERNEL_NOISE.sub("0.", text)), name)
 
 
+@prints_text
 def assembly_step(name: str, title: str, placed: tuple[Instance, ...]) -> bytes:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "assembly.step")
@@ -45,7 +48,7 @@ def assembly_step(name: str, title: str, placed: tuple[Instance, ...]) -> bytes:
         text = path.read_text(encoding="utf-8")
     # The kernel encodes names beyond ASCII twice.
     text = re.sub(r"[^\x00-\x7f]+", lambda run: _escaped(run[0].encode("latin-1").decode("utf-8")), text)
-    return _headed(text, title or name)
+    return _headed(text, title or translated(name))
 
 
 def step_string(text: str) -> str:

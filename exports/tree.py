@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..parts.kernel.loading import load_kernel
 from ..parts.kernel.solids import fresh_solid
+from ..runtime.language import translated
 from .build import Instance
 
 if TYPE_CHECKING:
@@ -20,7 +21,9 @@ def node_names(placed: Sequence[Instance]) -> list[str]:
     names = []
     for one in placed:
         seen[one.number] += 1
-        names.append(f"{one.number} {one.name}" + (f" ({seen[one.number]})" if seen[one.number] > 1 else ""))
+        names.append(
+            f"{one.number} {translated(one.name)}" + (f" ({seen[one.number]})" if seen[one.number] > 1 else "")
+        )
     return names
 
 
@@ -36,10 +39,10 @@ def assembly_tree(name: str, placed: Sequence[Instance]) -> cq.Assembly:
     branches: dict[str, cq.Assembly] = {}
     for one, node in zip(placed, node_names(placed), strict=True):
         if one.subassembly not in branches:
-            branches[one.subassembly] = cq.Assembly(name=one.subassembly)
+            branches[one.subassembly] = cq.Assembly(name=translated(one.subassembly))
         shape, colour = looks[one.number]
         branches[one.subassembly].add(shape, name=node, loc=location(one.frame), color=colour)
-    root = cq.Assembly(name=name)
+    root = cq.Assembly(name=translated(name))
     for branch in branches.values():
         root.add(branch)
     return root

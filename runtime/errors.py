@@ -57,7 +57,7 @@ def message(template: str, /, **fields: object) -> Message:
 
 def verbatim(text: object) -> Message:
     """A user's text, or a code, where the product's own is expected. It is the same in every language."""
-    return message("{text}", text=str(text))
+    return text if isinstance(text, Message) else message("{text}", text=str(text))
 
 
 def joined(separator: str, texts: Iterable[str]) -> Message:

@@ -7,7 +7,8 @@ import json
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -15,16 +16,17 @@ from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .errors import Message, filled
+from .errors import Message, filled, unknown_name
 
 Job = TypeVar("Job", bound=Callable[..., Any])
 
 ENGLISH = "en"
 LANGUAGES = (ENGLISH, "es")
+NAMES = {"english": ENGLISH, "ingles": ENGLISH, "spanish": "es", "espanol": "es", "castellano": "es"}
 CATALOGS = Path(__file__).with_name("locales")
 ENTRY = re.compile(r'^msgid ((?:".*"\n)+)msgstr ((?:".*"\n)+)', re.MULTILINE)
 FIELD = re.compile(r"\{(\w+)[^{}]*\}")
-WORD = re.compile(r"\b(?!rpm|kgf|kWh|min\b)[A-Za-z][a-z]{2,}|\b[A-Z]{5,}\b")
+WORD = re.compile(r"\b(?!rpm|kgf|kWh|min\b)[A-Za-z][a-z]{2,}")
 FIGURES = re.compile(r"\d[\d.x×/]*")
 MISSING_MARK = "@@"  # around text that the catalog lacks, when AGROFORGE_MARK_UNTRANSLATED is set
 WINDOWS_LANGUAGES = {0x0A: "es"}  # by the low ten bits of a language identifier
@@ -82,12 +84,26 @@ def wording_version(language: str) -> str:
     return language if language == ENGLISH else f"{language} {_catalog_digest(language)} {_marking()}"
 
 
+def english_name(typed: str, names: Iterable[str]) -> str | None:
+    """Which of the product's names was typed in another language: "maiz" is "maize"."""
+    for name in names:
+        if any(_bare(_looked_up(language, name)) == _bare(typed) for language in LANGUAGES[1:]):
+            return name
+    return None
+
+
+def read_language(typed: object) -> str:
+    """From "es", "es-MX" or "Español"."""
+    if (code := NAMES.get(_bare(str(typed)), _code(str(typed)))) not in LANGUAGES:
+        raise unknown_name("language", str(typed)[:20], LANGUAGES)
+    return code
+
+
 def system_language() -> str:
     """The user's language by gettext's variables, or else that of Windows' menus. English if we do not have it."""
     for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
         if setting := os.environ.get(name):
-            codes = (re.split(r"[_.@-]", one.lower())[0] for one in setting.split(":"))
-            return next((code for code in codes if code in LANGUAGES), ENGLISH)
+            return next((code for code in map(_code, setting.split(":")) if code in LANGUAGES), ENGLISH)
     if sys.platform == "win32":
         import ctypes
 
@@ -111,6 +127,15 @@ def _looked_up(language: str, template: str) -> str:
     if (general := without_figures(template)) in entries and "{" not in template:
         return entries[general].format(*FIGURES.findall(template))
     return f"{MISSING_MARK}{template}{MISSING_MARK}" if _marking() and has_words(template) else template
+
+
+def _code(locale: str) -> str:
+    return re.split(r"[_.@-]", locale.strip().lower())[0]
+
+
+def _bare(name: str) -> str:
+    """Without case, accents or spaces."""
+    return re.sub(r"[\s_\u0300-\u036f-]", "", unicodedata.normalize("NFKD", name.casefold().replace("×", "x")))
 
 
 def _marking() -> bool:

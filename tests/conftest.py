@@ -11,6 +11,7 @@ def cache(tmp_path_factory):
     """One cache for the whole run, so that tests share solids and never touch the user's own."""
     folder = tmp_path_factory.mktemp("cache")
     os.environ["AGROFORGE_CACHE"] = str(folder)
+    os.environ["LANGUAGE"] = "en"  # whatever the system speaks
     use_cache(Cache(folder))
     return Cache(folder)
 

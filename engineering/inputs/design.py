@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...runtime.errors import InputError, unknown_name
+from ...runtime.language import read_language
 from .economics import Economics
 from .fields import Input, inputs_of
 from .money import TYPICAL_CURRENCY, read_currency
@@ -48,6 +49,7 @@ class Design:
     shop: Shop
     title: str = ""
     economics: Economics | None = None
+    language: str = ""  # of its package; left empty, that of whoever builds it
 
     @property
     def machine(self) -> str:
@@ -90,6 +92,7 @@ def make_design(schema: Schema, *layers: Mapping[str, object]) -> Design:
                 typed.pop(other if key in layer else key, None)
         typed |= layer
     title = _read_title(typed.pop("title", ""))
+    language = read_language(typed.pop("language")) if "language" in typed else ""
     if "shop.currency" in typed:
         typed["shop.currency"] = read_currency("shop.currency", typed["shop.currency"])
     currency = str(typed.get("shop.currency", TYPICAL_CURRENCY))
@@ -107,7 +110,7 @@ def make_design(schema: Schema, *layers: Mapping[str, object]) -> Design:
     duty, shop = (_complete(kind, tables[table]) for kind, table in ((schema.duty, "duty"), (Shop, "shop")))
     shop.check_rates()
     economics = _complete(Economics, tables["economics"]) if tables["economics"] else None
-    return Design(schema, duty, dict(sorted(tables["choices"].items())), shop, title, economics)
+    return Design(schema, duty, dict(sorted(tables["choices"].items())), shop, title, economics, language)
 
 
 def _read(key: str, typed: object, described: Input, currency: str) -> float | str:

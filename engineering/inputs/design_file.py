@@ -9,8 +9,8 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from ...runtime.errors import InputError, message
-from ...runtime.language import translated
+from ...runtime.errors import InputError, joined, message, verbatim
+from ...runtime.language import ENGLISH, LANGUAGES, translated
 from ..rounding import figure
 from .design import FORMAT, Design
 from .fields import Input, inputs_of
@@ -52,7 +52,7 @@ def read_keys(path: Path) -> dict[str, object]:
             "{path} is not valid TOML: {cause}.\n  {line}\n"
             'Write each line as key = "value", with the unit inside the quotes.',
             path=path,
-            cause=error,
+            cause=message(str(error)),
             line=text.rstrip("\n").split("\n")[: int(number[1]) if number else None][-1][:120],
         ) from None
     except (RecursionError, ValueError):
@@ -88,6 +88,8 @@ def design_text(design: Design, *, starter: bool = False) -> str:
     lines = [f"# {translated(design.schema.summary)}", f"format = {FORMAT}", f'machine = "{design.machine}"']
     sample_title = _literal(translated("Shown on the drawings"), "")
     lines.append(f"title = {_literal(design.title, '')}" if design.title else f"# title = {sample_title}")
+    language = f'language = "{design.language or ENGLISH}"  # {", ".join(LANGUAGES)}'
+    lines.append("# " * (not design.language) + language)
     for table, note in TABLE_NOTES.items():
         lines += ["", f"[{table}]", f"# {translated(note)}"]
         if table == "shop" and starter:
@@ -132,26 +134,22 @@ def _sample(described: Input) -> float | str:
 
 
 def _explanation(described: Input) -> str:
-    label, options = message(described.label), ", ".join(described.options)
-    if described.money:
-        return label
     if described.minimum is not None and described.maximum is not None:
-        least, most = figure(described.minimum), f"{figure(described.maximum)} {described.unit}".strip()
-        text = message("{label}: {least} to {most}", label=label, least=least, most=most)
-    elif described.from_file:
-        template = '{label}: a list of "{shape}", or the name of a file like "{file}"'
-        text = message(template, label=label, shape=row_shape(described), file=described.from_file)
+        limits = message("{least} to {most}", least=figure(described.minimum), most=figure(described.maximum))
+        allowed = joined(" ", filter(None, (limits, described.unit)))
     elif described.columns:
-        text = message('{label}: a list of "{shape}"', label=label, shape=row_shape(described))
-    elif described.open_ended:
-        text = message("{label}: {options}, or a name of your own", label=label, options=options)
-    elif options:
-        text = message("{label}: {options}", label=label, options=options)
+        allowed = message('a list of "{shape}"', shape=row_shape(described))
     else:
-        text = message("{label}: a name from the catalog", label=label)
-    return (
-        message("{text}. Instead of {other}", text=text, other=described.instead_of) if described.instead_of else text
-    )
+        allowed = verbatim(", ".join(map(_glossed, described.options))) or message("a name from the catalog")
+        if described.open_ended:
+            allowed = message("{names}, or a name of your own", names=allowed)
+    text = joined(": ", (described.label, allowed))
+    return message("{text}. Instead of {key}", text=text, key=described.instead_of) if described.instead_of else text
+
+
+def _glossed(option: str) -> str:
+    """An option as it is typed, and what it means: "maize (maíz)"."""
+    return option if (meaning := translated(option)) == option else f"{option} ({meaning})"
 
 
 def _literal(value: float | str, unit: str) -> str:

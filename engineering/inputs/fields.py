@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields
 from typing import Any
 
+from ...runtime.errors import verbatim
+
 MOST_MONEY = 1e12
 
 
@@ -25,6 +27,10 @@ class Input:
     optional: bool = False  # a column that may be empty or absent
     money: bool = False  # it may carry the currency's sign; `unit` is what it is paid for, such as "/h"
     sample: float | None = None  # shown in place of a default of None
+
+    def shown(self, value: float | str) -> float | str:
+        """A name that the user made up is not for translating."""
+        return verbatim(value) if isinstance(value, str) and value not in self.options else value
 
 
 def quantity(

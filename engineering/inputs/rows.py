@@ -7,7 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from ...runtime.errors import InputError, message
+from ...runtime.errors import InputError, joined, message, verbatim
 from .fields import Input
 from .money import TYPICAL_CURRENCY
 from .spreadsheet import is_list_file, read_list
@@ -51,7 +51,11 @@ def kept_rows(text: str | None, described: Input) -> tuple[Row, ...]:
 
 
 def row_shape(described: Input) -> str:
-    return f"{NEXT_CELL} ".join(" or ".join(column.options) or column.label for column in described.columns)
+    return joined(f"{NEXT_CELL} ", (_either(*one.options) if one.options else one.label for one in described.columns))
+
+
+def _either(first: str, *others: str) -> str:
+    return message("{first} or {second}", first=message(first), second=_either(*others)) if others else message(first)
 
 
 def _typed_row(key: str, line: str, described: Input, currency: str) -> Row:
@@ -84,7 +88,9 @@ def _file_rows(path: Path, described: Input, currency: str) -> list[Row]:
 
 def _row(key: str, cells: Sequence[str], columns: Sequence[Input], currency: str) -> Row:
     return tuple(
-        read_value(f"{key} {column.label}", cell, column, currency) if cell or not column.optional else None
+        read_value(joined(" ", (verbatim(key), column.label)), cell, column, currency)
+        if cell or not column.optional
+        else None
         for cell, column in zip(cells, columns, strict=True)
     )
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 from pathlib import Path
 
-from ...runtime.errors import InputError
+from ...runtime.errors import InputError, message
 
 LARGEST_FILE = 256_000  # bytes
 MARKS = (
@@ -22,7 +22,7 @@ def read_text(path: Path) -> str:
         with path.open("rb") as file:
             data = file.read(LARGEST_FILE + 1)
     except OSError as error:
-        raise InputError("Cannot read {path}: {cause}.", path=path, cause=error.strerror) from None
+        raise InputError("Cannot read {path}: {cause}.", path=path, cause=message(error.strerror or "")) from None
     if data.startswith(OFFICE_FILES):
         raise InputError(
             "{path} is a workbook or a document, not plain text. Save a list as CSV, and anything else as text.",

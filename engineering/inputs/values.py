@@ -6,7 +6,8 @@ import re
 import unicodedata
 from math import isfinite
 
-from ...runtime.errors import InputError, unknown_name
+from ...runtime.errors import InputError, message, unknown_name, verbatim
+from ...runtime.language import english_name
 from ..catalogs.table import plain_name
 from ..rounding import figure
 from .fields import Input
@@ -66,8 +67,10 @@ def _read_name(key: str, typed: float | str, described: Input) -> str:
     for known in described.options:
         if plain_name(known) == plain_name(name):
             return known
+    if known := english_name(name, described.options):
+        return known
     if described.options and not described.open_ended:
-        raise unknown_name(key, name, described.options)
+        raise unknown_name(verbatim(key), name, described.options)
     if len(name) > LONGEST or not name.isprintable():
         raise _unreadable(key, f"{ascii(name[:20])[1:-1]}…", described)
     return name
@@ -107,7 +110,7 @@ def _factor(key: str, typed: str, unit: str, described: Input) -> float:
         return 1.0
     for word in (word for side in words_of(unit) for word in side if word in AMBIGUOUS):
         raise InputError(
-            "{key} = {typed}: '{unit}' may mean {both}.", key=key, typed=typed, unit=word, both=AMBIGUOUS[word]
+            "{key} = {typed}: '{unit}' may mean {both}.", key=key, typed=typed, unit=word, both=message(AMBIGUOUS[word])
         )
     if (given := pint_expression(unit)) is None:
         raise InputError(
@@ -136,7 +139,9 @@ def _unreadable(key: str, typed: object, described: Input) -> InputError:
 
 def _example(described: Input) -> str:
     value = next((one for one in (described.default, described.sample, described.minimum) if one is not None), None)
-    return f'"{_with_unit(next(iter(described.options), "a name") if value is None else value, described)}"'
+    if value is None and not described.options:
+        return message('"a name"')
+    return f'"{_with_unit(described.options[0] if value is None else value, described)}"'
 
 
 def _with_unit(value: float | str, described: Input) -> str:

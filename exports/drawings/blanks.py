@@ -48,7 +48,7 @@ class BlankPlan:
         self.slots: list[Slot] = []
         self.windows: list[Box] = []
         self.hexagons: list[tuple[Spot, Spot]] = []
-        self.notes: list[object] = []
+        self.notes: list[str] = []
         skipped = set(unmeasured)
         holes = [hole for hole in blank.holes if hole not in skipped]
         self._read(blank.outline)
@@ -114,7 +114,7 @@ class BlankPlan:
 
     def tables(self) -> list[Table]:
         found = []
-        origin = "the centre" if self.is_round else "the zero lines"
+        origin = message("the centre" if self.is_round else "the zero lines")
         if self.holes_listed:
             rows = [
                 (f"{letters(kind)}{index}", *self._place(spot), hole_callout(hole))
@@ -205,12 +205,12 @@ class BlankPlan:
             for index, spot in enumerate(spots if alike or self.holes_listed else (), 1):
                 callouts.tag(view, spot, hole.diameter / 2, f"{letters(kind)}{index if self.holes_listed else ''}")
         for kind, (hole, spots) in enumerate(self.kinds.items()):
-            size_hole(view, spots, hole, f"{letters(kind)}: " if alike or self.holes_listed else "")
+            size_hole(view, spots, hole, f"{letters(kind)}:" if alike or self.holes_listed else "")
         for _, spots, first in self.rings:
             words = message(
                 "<> pitch circle, {count} equally spaced from {angle}°", count=len(spots), angle=number(first)
             )
-            callouts.diameter(view, [self.datum], 2 * abs(spots[0] - self.datum), str(words))
+            callouts.diameter(view, [self.datum], 2 * abs(spots[0] - self.datum), words)
 
     def _size_openings(self, view: View) -> None:
         windows: dict[tuple[str, str], list[Spot]] = defaultdict(list)
@@ -270,7 +270,7 @@ def is_upright(blank: Blank) -> bool:
 def _run(edge: Edge) -> str:
     if not edge.bulge:
         return "Straight"
-    return f"R{number(edge.radius)}, " + ("convex" if edge.bulge > 0 else "hollow")
+    return message("R{radius}, convex" if edge.bulge > 0 else "R{radius}, hollow", radius=number(edge.radius))
 
 
 def _layer(hole: Hole) -> str:

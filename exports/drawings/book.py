@@ -12,6 +12,7 @@ from pypdf.annotations import Link
 from pypdf.generic import DictionaryObject, IndirectObject, NameObject, PdfObject, StreamObject, read_object
 
 from ...runtime.errors import message
+from ...runtime.language import translated
 from .lettering import LARGE, UNKNOWN_WIDTH, advances, font_file
 from .marks import Box, Mark, Text, line
 from .paper import A4, Stamp, Title, framed
@@ -53,7 +54,7 @@ class Book:
             added = writer.add_blank_page(*(round(side * POINTS_PER_MM, 2) for side in page.paper[1:]))
             contents = " ".join(_stream(writer, one.content) for one in (page, stamp))
             added.update(_parsed(writer, f"<< /Resources {resources} /Contents [{contents}] >>"))
-        writer.add_outline_item(title="Index", page_number=0)
+        writer.add_outline_item(title=translated("Index"), page_number=0)
         parent = None
         for index, (chapter, start) in enumerate(zip(self.chapters, self.starts, strict=True)):
             title = f"{chapter.number} {chapter.name}"
@@ -70,7 +71,7 @@ class Book:
 
     def _index(self, number: str, page: int, pages: int) -> PdfPage:
         marks: list[Mark] = framed(A4, Title(number, "Index of drawings", tolerance="–"), None, page + 1, pages)
-        marks.append(Text("Index of drawings", A4.frame.corners[3] + 6 - 7j, height=LARGE))
+        marks.append(Text(translated("Index of drawings"), A4.frame.corners[3] + 6 - 7j, height=LARGE))
         for index, (chapter, start) in enumerate(zip(self.chapters, self.starts, strict=True)):
             on, row = _index_row(index)
             if on == page:
@@ -82,7 +83,7 @@ class Book:
         return pdf_page(A4, marks)
 
     def _stamp(self, page: PdfPage, index: int) -> PdfPage:
-        count = str(message("Page {page}", page=index))
+        count = translated(message("Page {page}", page=index))
         corner = page.paper.frame.low
         return pdf_page(page.paper, [*self.stamp.texts(page.paper), Text(count, corner + 1.5 + 2.1j)])
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...runtime.language import translated
 from .lettering import MEDIUM, SMALL, number, width_of
 from .marks import Box, Dimension, Spot, Stroke, Text, arrow, heading, line, ring
 from .view import View
@@ -28,9 +29,9 @@ class Leader(NamedTuple):
     marks: tuple[Stroke | Text, ...]
 
 
-def note(view: View, targets: Sequence[Spot], *lines: object, dot: bool = False) -> bool:
+def note(view: View, targets: Sequence[Spot], *lines: str, dot: bool = False) -> bool:
     """Points at whichever of the part's points is handiest. False if there is no room."""
-    return _added(view, _lead(view, _rays(view, targets), _shelf([str(one) for one in lines]), dot))
+    return _added(view, _lead(view, _rays(view, targets), _shelf([translated(one) for one in lines]), dot))
 
 
 def balloon(view: View, targets: Sequence[Spot], label: str, dot: bool = False) -> bool:
@@ -66,6 +67,7 @@ def radius(view: View, arcs: Sequence[tuple[Spot, Spot]], template: str = "<>", 
 def weld(view: View, targets: Sequence[Spot], kind: str, size: float, extent: str, tail: str) -> bool:
     """ISO 2553 system A: a symbol on the solid line is on the arrow's side, z is a leg, s a depth."""
     figure = f"z{number(size)}" if kind == "fillet" else f"s{number(size / 2 if extent == 'both sides' else size)}"
+    tail = translated(tail)
     room, tail_room = width_of(figure), width_of(tail)
     length = room + 10
 

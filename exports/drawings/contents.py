@@ -116,7 +116,7 @@ def whole_of(machine: Machine, name: str, checks: Iterable[Check]) -> Whole:
     measured = {check.name: check for check in checks}
     gaps = tuple(
         Gap(
-            str(measured.get(one.name, one).label),  # a check's label says when its figure is only a lower bound
+            measured.get(one.name, one).label,  # a check's label says when its figure is only a lower bound
             _numbers(one.first),
             _numbers(one.second),
             Check(one.name, "", 0, "", round(one.minimum, 2), one.maximum and round(one.maximum, 2)).limits,
@@ -144,7 +144,7 @@ def whole_of(machine: Machine, name: str, checks: Iterable[Check]) -> Whole:
         working,
         gaps,
         site_welds,
-        tuple(map(str, machine.manual.assembly)),
+        tuple(machine.manual.assembly),
     )
 
 

@@ -30,7 +30,7 @@ class Leg(NamedTuple):
     outside: Vector
 
 
-def draw_folded(drawing: Drawing, form: Folded, remarks: list[object]) -> None:
+def draw_folded(drawing: Drawing, form: Folded, remarks: list[str]) -> None:
     blank = form.blank()
     plan = BlankPlan(turned_blank(blank) if is_upright(blank) else blank)
     ends = [(frame, part_view(form, frame)) for frame in _end_frames(form)]
@@ -64,7 +64,7 @@ def draw_folded(drawing: Drawing, form: Folded, remarks: list[object]) -> None:
 
 
 def _way(angle: float) -> str:
-    return "UP" if angle > 0 else "DOWN"
+    return message("UP" if angle > 0 else "DOWN")
 
 
 def _is_square(form: Folded) -> bool:

@@ -14,6 +14,7 @@ from ...parts.stock.rolled import Rolled
 from ...parts.stock.sheet import Sheet
 from ...parts.stock.turned import Turned
 from ...runtime.errors import message
+from ...runtime.language import prints_text
 from .finishing import Finished, finished
 from .folded import draw_folded
 from .layout import Drawing
@@ -23,7 +24,7 @@ from .profiles import draw_profile
 from .rolled import draw_flight, draw_rolled
 from .turned import draw_turned
 
-DRAWERS: dict[str, Callable[[Drawing, Any, list[object]], None]] = {
+DRAWERS: dict[str, Callable[[Drawing, Any, list[str]], None]] = {
     Plate.stock: draw_plate,
     Folded.stock: draw_folded,
     Rolled.stock: draw_rolled,
@@ -41,5 +42,6 @@ def part_pages(number: str, name: str, form: Made, quantity: int) -> list[Page]:
     return drawing.pages()
 
 
+@prints_text
 def part_drawing(number: str, name: str, form: Made, quantity: int) -> Finished:
     return finished(part_pages(number, name, form, quantity))

@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from ...runtime.errors import message
+from ...runtime.language import translated
 from .lettering import LARGE, MEDIUM, SMALL, number
 from .marks import Box, Mark, Spot, Stroke, Text, line, ring
 
@@ -64,9 +65,12 @@ class Stamp(NamedTuple):
             Text(self.fingerprint, corner + complex(101.5, STAMP_ROW + 2.6)),
         ]
         if self.verified:
-            return [*texts, Text("Every check passes", corner + complex(127.5, STAMP_ROW + ROW / 2))]
-        warning = Text("NOT VERIFIED", corner + complex(153, STAMP_ROW + ROW / 2), 0.5, LARGE, layer="WARNING")
-        return [*texts, warning.within(51)]
+            verdict = Text(translated("Every check passes"), corner + complex(127.5, STAMP_ROW + ROW / 2))
+        else:
+            verdict = Text(
+                translated("NOT VERIFIED"), corner + complex(153, STAMP_ROW + ROW / 2), 0.5, LARGE, layer="WARNING"
+            )
+        return [*texts, verdict.within(51)]
 
 
 def scale_name(scale: float) -> str:
@@ -75,7 +79,7 @@ def scale_name(scale: float) -> str:
 
 def framed(paper: Paper, title: Title, scale: float | None, sheet: int, sheets: int) -> list[Mark]:
     mass = f"{number(title.mass, 3 if title.mass < 1 else 2 if title.mass < 10 else 1)} kg" if title.mass else "–"
-    count = str(message("{sheet} of {sheets}", sheet=sheet, sheets=sheets))
+    count = message("{sheet} of {sheets}", sheet=sheet, sheets=sheets)
     rows = (
         (("Units", "mm", 15), ("General tolerance", title.tolerance, 43), ("", "", 22), ("Sheet", count, 20)),
         (("Material", title.material, 36), ("Stock", title.stock, 68), ("Quantity", str(title.quantity), 20)),
@@ -93,8 +97,8 @@ def framed(paper: Paper, title: Title, scale: float | None, sheet: int, sheets: 
         marks.append(line(corner, corner + BLOCK_WIDTH, layer="THIN"))
         for (label, value, width), left in zip(cells, accumulate((cell[2] for cell in cells), initial=0), strict=False):
             height = MEDIUM if index == 2 else SMALL
-            texts = Text(label, 1.5 + 7.4j), Text(value, 1.5 + 2.6j, height=height).within(width - 3)
-            marks += [text.moved(corner + left) for text in texts if text.text]
+            texts = Text(translated(label), 1.5 + 7.4j), Text(translated(value), 1.5 + 2.6j, height=height)
+            marks += [text.within(width - 3).moved(corner + left) for text in texts if text.text]
             marks += [line(corner + left, corner + left + 1j * ROW, layer="THIN")] if left else []
     return marks + _first_angle(block.low + complex(69, STAMP_ROW + ROW / 2))
 

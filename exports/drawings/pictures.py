@@ -50,7 +50,7 @@ class Picture:
     def balloon(self, spots: Sequence[Spot], text: str) -> None:
         self.label(spots, lambda view: callouts.balloon(view, spots, text, dot=bool(self.shape.cuts)))
 
-    def name(self, spots: Sequence[Spot], text: object) -> None:
+    def name(self, spots: Sequence[Spot], text: str) -> None:
         self.label(spots, lambda view: callouts.note(view, spots, text, dot=bool(self.shape.cuts)))
 
     def weld(self, spots: Sequence[Spot], bead: Bead, name: str) -> None:
@@ -110,7 +110,7 @@ def section_through(solids: Sequence[Solid], hidden: Sequence[int]) -> Picture:
     cut = [index for index in hidden if index in shape.cuts] or hidden
     near = Box.around(on_paper(plane, corner) for index in cut for corner in places[index][:2])
     near = near.grown(max(0.3 * abs(near.size), 0.12 * abs(shape.box.size)))
-    return Picture(cropped(shape, near), plane, str(message("Section: {axes}", axes=axes_of(plane))))
+    return Picture(cropped(shape, near), plane, message("Section: {axes}", axes=axes_of(plane)))
 
 
 def _add_axes(view: View, frame: Frame) -> None:

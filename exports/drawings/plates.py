@@ -20,7 +20,7 @@ from .tables import notes
 from .view import Block, View, in_projection
 
 
-def draw_plate(drawing: Drawing, form: Plate, remarks: list[object]) -> None:
+def draw_plate(drawing: Drawing, form: Plate, remarks: list[str]) -> None:
     upright = is_upright(form.blank())
     plan = BlankPlan(turned_blank(form.blank()) if upright else form.blank())
     front = WORLD.turned(90 * upright).tidied()
@@ -59,19 +59,15 @@ def _edge_features(form: Plate, front: Frame) -> tuple[list[Stroke], dict[str, l
         lines += [line(start + aside, end + aside, end - aside, start - aside, layer="HIDDEN")]
         lines += [line(start, end, layer="CENTRE")]
         depth = number(form.thickness - hole.start.z)
-        words[str(message("{hole} in the edge, {depth} from this face", hole=hole_callout(hole), depth=depth))].append(
-            start
-        )
+        words[message("{hole} in the edge, {depth} from this face", hole=hole_callout(hole), depth=depth)].append(start)
     return lines, words
 
 
 def _bevel_words(bevel: Bevel) -> str:
-    return str(
-        message(
-            "Bevel {width} wide × {depth} deep ({angle}°) on {face}",
-            width=number(bevel.width),
-            depth=number(bevel.depth),
-            angle=number(degrees(atan2(bevel.depth, bevel.width))),
-            face="this face" if bevel.on_top else "the far face",
-        )
+    return message(
+        "Bevel {width} wide × {depth} deep ({angle}°) on {face}",
+        width=number(bevel.width),
+        depth=number(bevel.depth),
+        angle=number(degrees(atan2(bevel.depth, bevel.width))),
+        face=message("this face" if bevel.on_top else "the far face"),
     )

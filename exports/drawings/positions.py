@@ -16,7 +16,7 @@ from ...parts.stock.plate import Plate
 from ...parts.stock.profile import Profile
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.turned import Turned
-from ...runtime.errors import Message, message
+from ...runtime.errors import Message, joined, message
 from .contours import Teeth, teeth_of
 from .dimensions import ABOVE, BELOW, LEFT, RIGHT, linear, ordinates
 from .layout import SCALES, Drawing
@@ -53,7 +53,7 @@ class Place(NamedTuple):
 
         if (centre := self.axis[direction]) is not None:
             return message("axis {level}", level=figure(centre))
-        return message("{low} to {high}", low=figure(self.low[direction]), high=figure(self.high[direction]))
+        return message("{least} to {most}", least=figure(self.low[direction]), most=figure(self.high[direction]))
 
 
 def place_of(form: Form, frame: Frame) -> Place:
@@ -86,8 +86,8 @@ def three_frames(front: Frame) -> tuple[Frame, Frame, Frame]:
 
 def axes_of(view: Frame) -> str:
     """Which way the machine's axes run in a view, such as "X right, Z up"."""
-    ways = ((view.x, ("left", "right")), (view.y, ("down", "up")))
-    return ", ".join(f"{'XYZ'[main_axis(way)]} {words[way[main_axis(way)] > 0]}" for way, words in ways)
+    ways = ((view.x, ("{axis} left", "{axis} right")), (view.y, ("{axis} down", "{axis} up")))
+    return joined(", ", (message(words[way[main_axis(way)] > 0], axis="XYZ"[main_axis(way)]) for way, words in ways))
 
 
 class ThreeViews:
@@ -179,7 +179,7 @@ class ThreeViews:
             (
                 label,
                 *(self.places[index].span(i, self.datum) for i in range(3)),
-                _phase(*self.solids[index]) or _turn(*self.solids[index]) * turns,
+                _phase(*self.solids[index]) or (_turn(*self.solids[index]) if turns else ""),
             )
             for index, label in self.labels.items()
         ]
@@ -274,14 +274,12 @@ def _phase(form: Form, frame: Frame) -> str:
     first, second = (direction + 1) % 3, (direction + 2) % 3
     point = complex(*teeth.tooth[0].start) - teeth.centre
     toward = frame.direction(Vector(point.real, point.imag, 0))
-    return str(
-        message(
-            "T1 at {angle}° from {first} to {second}, drawn face to {face}",
-            angle=number(round(degrees(atan2(toward[second], toward[first])), 3) % 360),
-            first="XYZ"[first],
-            second="XYZ"[second],
-            face="−+"[frame.z[direction] > 0] + "XYZ"[direction],
-        )
+    return message(
+        "T1 at {angle}° from {first} to {second}, drawn face to {face}",
+        angle=number(round(degrees(atan2(toward[second], toward[first])), 3) % 360),
+        first="XYZ"[first],
+        second="XYZ"[second],
+        face="−+"[frame.z[direction] > 0] + "XYZ"[direction],
     )
 
 
@@ -294,5 +292,5 @@ def _turn(form: Form, frame: Frame) -> str:
         square = [axis for axis in (frame.z, frame.x, frame.y) if abs(axis[direction]) < 1e-6]
         if len(square) == 2:
             angle = degrees(atan2(square[0][(direction + 2) % 3], square[0][(direction + 1) % 3])) % 90
-            return str(message("{angle}° about {axis}", angle=number(min(angle, 90 - angle)), axis=name))
+            return message("{angle}° about {axis}", angle=number(min(angle, 90 - angle)), axis=name)
     return "two ways"

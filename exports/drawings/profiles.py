@@ -13,7 +13,7 @@ from ...parts.stock.profile import Mitre, Profile, section_outlines
 from ...runtime.errors import message
 from . import callouts
 from .dimensions import ABOVE, BELOW, LEFT, angular, linear, ordinates, overall
-from .holes import fits_table, hole_callout, size_hole
+from .holes import fits_table, hole_callout, phrase, size_hole
 from .layout import Drawing, enlarged
 from .lettering import number
 from .marks import Box, Hatch, Spot, Stroke, traced
@@ -25,7 +25,7 @@ MOST_ORDINATES = 30
 SLENDER = 12  # lengths of its own depth, beyond which it is drawn as large as A3 allows
 
 
-def draw_profile(drawing: Drawing, form: Profile, remarks: list[object]) -> None:
+def draw_profile(drawing: Drawing, form: Profile, remarks: list[str]) -> None:
     both = (LYING, from_above(LYING))
     frames = [frame for frame in both if _shows_something(form, frame)]
     frames = frames or [max(both, key=lambda frame: _half_depth(form, frame))]
@@ -94,7 +94,7 @@ def _measure_side(view: View, form: Profile, frame: Frame, main: bool) -> None:
     if main:
         linear(view, tips[0], tips[1], ABOVE)
     for (kind, walls), spots in facing.items():
-        size_hole(view, spots, kind, after=f" {walls}" if walls else "")
+        size_hole(view, spots, kind, after=walls)
 
 
 def _holes_of(form: Profile) -> list[Drilling]:
@@ -153,7 +153,7 @@ def _cuts(form: Profile) -> Table:
         if not mitre.angle:
             return "Square"
         size = form.section.width if mitre.across == "x" else form.section.height
-        return str(message("{angle}° off square, across the {size}", angle=number(abs(mitre.angle)), size=number(size)))
+        return message("{angle}° off square, across the {size}", angle=number(abs(mitre.angle)), size=number(size))
 
     lengths = number(form.overall_length), number(form.length) if form.start.angle or form.end.angle else ""
     row = (form.section.name.replace("x", "×"), *lengths, words(form.start), words(form.end))
@@ -169,6 +169,6 @@ def _holes(form: Profile, front: Frame) -> Table:
     for hole in sorted(_holes_of(form), key=lambda hole: hole.start.z):
         angle = degrees(phase(on_paper(end, -hole.direction))) % 360
         offset = hypot(*(hole.start - hole.direction * hole.start.dot(hole.direction))[:2])
-        size = f"{hole_callout(hole)} {_walls(form, hole, front)}".strip()
+        size = phrase(hole_callout(hole), _walls(form, hole, front))
         rows.append((size, number(hole.start.z - form.extent[0]), f"{number(angle)}°", number(offset)))
     return table("Holes", ("Size", "From the left end", "Enters at, in the end view", "Off centre"), rows)

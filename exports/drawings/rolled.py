@@ -11,7 +11,7 @@ from ...runtime.errors import message
 from . import callouts
 from .blanks import BlankPlan, is_upright, turned_blank
 from .dimensions import ABOVE, RIGHT, angular, linear
-from .holes import fits_table, hole_callout
+from .holes import between, fits_table, hole_callout
 from .layout import Drawing, reduced
 from .lettering import number
 from .marks import Box, heading, ring, traced
@@ -21,7 +21,7 @@ from .tables import Table, notes, table
 from .view import Block, View, in_projection
 
 
-def draw_rolled(drawing: Drawing, form: Rolled, remarks: list[object]) -> None:
+def draw_rolled(drawing: Drawing, form: Rolled, remarks: list[str]) -> None:
     blank, punched = form.blank(), form.perforations()
     if is_upright(blank):
         blank, punched = turned_blank(blank), [replace(hole, x=hole.y, y=-hole.x) for hole in punched]
@@ -80,8 +80,8 @@ def _measure_ring(view: View, form: Rolled, end: Frame) -> None:
         callouts.radius(view, [(0, at(radius, form.sweep * share)) for share in (0.3, 0.7, 0.15, 0.85)], "<> inside")
 
 
-def _shell_notes(form: Rolled) -> list[object]:
-    found: list[object] = [
+def _shell_notes(form: Rolled) -> list[str]:
+    found: list[str] = [
         message(
             "Roll {thickness} sheet with the face shown outward. The blank is developed on its mid-thickness.",
             thickness=number(form.thickness),
@@ -112,14 +112,18 @@ def _shell_notes(form: Rolled) -> list[object]:
 
 def _openings(form: Rolled) -> Table:
     rows = [
-        ("Opening", f"{number(one.start)}° to {number(one.end)}°", f"{number(one.bottom)} to {number(one.top)}")
+        (
+            "Opening",
+            between(f"{number(one.start)}°", f"{number(one.end)}°"),
+            between(number(one.bottom), number(one.top)),
+        )
         for one in form.windows
     ]
     rows += [(hole_callout(hole), f"{number(hole.x)}°", number(hole.y)) for hole in form.holes]
     return table("Once rolled", ("Feature", "From the seam" if form.sweep == 360 else "From the edge", "Height"), rows)
 
 
-def draw_flight(drawing: Drawing, form: Flight, remarks: list[object]) -> None:
+def draw_flight(drawing: Drawing, form: Flight, remarks: list[str]) -> None:
     outline, sweep = form.blank().outline, form.blank_sweep
     inner, outer, length = form.blank_inner_radius, form.blank_outer_radius, form.pitch * form.turns
     side_view, end_view = part_view(form, LYING), part_view(form, from_left(LYING))
@@ -153,7 +157,7 @@ def draw_flight(drawing: Drawing, form: Flight, remarks: list[object]) -> None:
         "Right hand climbs as an ordinary screw thread does; left hand climbs the other way.",
     ]
     sizes = [number(size) for size in (form.outer_diameter, form.inner_diameter, form.pitch, form.thickness)]
-    row = ("RIGHT" if form.right_handed else "LEFT", *sizes, number(form.turns, 3), f"{number(sweep)}°")
+    row = (message("RIGHT" if form.right_handed else "LEFT"), *sizes, number(form.turns, 3), f"{number(sweep)}°")
     header = ("Hand", "Outside Ø", "Core Ø", "Pitch", "Thickness", "Turns", "Blank sector")
     tables = [notes(remarks), table("Flight", header, [row])]
     drawing.add(draw, Box(*outline.bounds).size, tables, picture=picture_of(form))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...engineering.figures import Schematic
+from ...runtime.language import prints_text, translated
 from .finishing import Finished, finished
 from .layout import Drawing
 from .marks import Box, Stroke, Text
@@ -20,13 +21,18 @@ def schematic_pages(number: str, schematic: Schematic) -> list[Page]:
         for filled in {False, one.filled}
         if len(one.points) > 1
     ]
-    texts = [Text(one.text, complex(*one.at), ALIGNMENTS[one.align]) for one in art.letterings if one.text.strip()]
+    texts = [
+        Text(translated(one.text), complex(*one.at), ALIGNMENTS[one.align])
+        for one in art.letterings
+        if one.text.strip()
+    ]
     box = Box.around([*(spot for one in strokes for spot in one.spots), *(at for one in texts for at in one.corners)])
     drawing = Drawing(Title(number, schematic.title, tolerance="–"))
     drawing.add_block(Block((*strokes, *texts), (box,)))
     return drawing.pages()
 
 
+@prints_text
 def schematic_drawing(number: str, schematic: Schematic, _code_version: str) -> Finished:
     """The cache knows this module's code but not the schematic's, so its version is an argument."""
     return finished(schematic_pages(number, schematic))

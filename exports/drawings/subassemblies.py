@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping
 from ...parts.bought.bought import Bought
 from ...parts.stock.form import Made
 from ...runtime.cache import remembered
+from ...runtime.errors import joined
+from ...runtime.language import prints_text
 from .contents import Contents, Fastening, OuterWeld
 from .finishing import Finished, finished
 from .layout import Drawing
@@ -22,6 +24,7 @@ from .weldments import Weldment, bead_cells, draw_weldment, weldments_of
 TOLERANCE = "ISO 13920-BF"
 
 
+@prints_text
 def subassembly_drawing(contents: Contents) -> Finished:
     return finished(subassembly_pages(contents))
 
@@ -40,7 +43,7 @@ def subassembly_pages(contents: Contents) -> list[Page]:
         drawing.add_pictures(others, joints, small=len(others) == 1)
     if loose:
         three = ThreeViews(contents.solids(), labels)
-        remarks = [three.remark, "A weldment is located by its heaviest piece." * bool(weldments)] if labels else []
+        remarks = [three.remark, "A weldment is located by its heaviest piece." if weldments else ""] if labels else []
         tables = [three.table(turns=False), *([] if others else joints), notes(remarks)]
         three.add_to(drawing, tables)
     for weldment in weldments:
@@ -54,7 +57,7 @@ def isometric_of(contents: Contents) -> Projection:
     return project(contents.solids(), ISOMETRIC)
 
 
-def bolt_table(fastenings: Iterable[Fastening], names: Mapping[str, str]) -> Table:
+def bolt_table(fastenings: Iterable[Fastening], names: Mapping[str, str], title: str = "Bolts") -> Table:
     """Parts are called by `names` where it has them, and otherwise by number."""
     rows = [
         (
@@ -66,7 +69,7 @@ def bolt_table(fastenings: Iterable[Fastening], names: Mapping[str, str]) -> Tab
         )
         for one in fastenings
     ]
-    return table("Bolts", ("Bolt", "Places", "Through, from the head", "Each with", "Torque, N·m"), rows)
+    return table(title, ("Bolt", "Places", "Through, from the head", "Each with", "Torque, N·m"), rows)
 
 
 def outer_weld_table(welds: Iterable[OuterWeld], names: Mapping[str, str]) -> Table:
@@ -88,7 +91,11 @@ def _parts_list(contents: Contents, weldments: list[Weldment]) -> Table:
             welded[contents.members[index].item][weldment.name] = None
     rows = []
     for index, (code, name, form) in enumerate(contents.items):
-        what = f"{name}: {form.material.name}, {form.stock_size}" if isinstance(form, Made) else name
+        what = (
+            joined(": ", (name, joined(", ", (form.material.name, form.stock_size))))
+            if isinstance(form, Made)
+            else name
+        )
         what = form.designation if isinstance(form, Bought) else what
         rows.append((index + 1, counts[index], code, what, ", ".join(welded[index])))
     return table("Parts list", ("Item", "Qty", "Number", "Description", "Weldment"), rows)._replace(widest=165)

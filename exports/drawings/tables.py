@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ...runtime.language import translated
 from .lettering import MEDIUM, width_of, wrapped
 from .marks import Box, Mark, Stroke, Text, line
 from .view import Block
@@ -56,16 +57,20 @@ class Table(NamedTuple):
         return Block(tuple(marks), (Box(0, top, max(width, title.length), 0),))
 
 
-def table(title: object, header: Sequence[str], rows: Iterable[Sequence[object]]) -> Table:
+def table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> Table:
     """Columns with nothing in them are left out."""
-    cells = [[str(cell) for cell in row] for row in rows]
+    cells = [[translated(cell) if isinstance(cell, str) else str(cell) for cell in row] for row in rows]
     kept = [index for index in range(len(header)) if any(row[index] for row in cells)]
-    return Table(str(title), tuple(header[i] for i in kept), tuple(tuple(row[i] for i in kept) for row in cells))
+    return Table(
+        translated(title),
+        tuple(translated(header[i]) for i in kept),
+        tuple(tuple(row[i] for i in kept) for row in cells),
+    )
 
 
-def notes(lines: Iterable[object], title: str = "Notes", widest: float = WIDEST) -> Table:
-    texts = dict.fromkeys(str(text) for text in lines if text)
-    return Table(title, (), tuple((f"{index}.", text) for index, text in enumerate(texts, 1)), widest)
+def notes(lines: Iterable[str], title: str = "Notes", widest: float = WIDEST) -> Table:
+    texts = dict.fromkeys(translated(text) for text in lines if text)
+    return Table(translated(title), (), tuple((f"{index}.", text) for index, text in enumerate(texts, 1)), widest)
 
 
 def _cells(row: Sequence[str], widths: list[float]) -> list[list[str]]:

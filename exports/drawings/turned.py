@@ -11,10 +11,10 @@ from math import degrees, hypot
 from ...parts.geometry.frames import ORIGIN, WORLD, Frame, Z
 from ...parts.stock.form import PARALLEL, Drilling
 from ...parts.stock.turned import Step, Turned, placed_steps
-from ...runtime.errors import message
+from ...runtime.errors import joined, message
 from . import callouts
 from .dimensions import ABOVE, BELOW, LEFT, RIGHT, across, linear, ordinates
-from .holes import counted, fits_table, hole_callout, limits_of, size_hole
+from .holes import between, counted, fits_table, hole_callout, limits_of, size_hole
 from .layout import Drawing
 from .lettering import number
 from .marks import Spot, line
@@ -28,7 +28,7 @@ WIDEST_CIRCLIP = 5.0  # mm of groove
 STUBBY = 2.5  # diameters of length, up to which diameters are given beside the ends
 
 
-def draw_turned(drawing: Drawing, form: Turned, remarks: list[object]) -> None:
+def draw_turned(drawing: Drawing, form: Turned, remarks: list[str]) -> None:
     front = _front(form)
     hollow = _is_hollow(form)
     shape = part_view(form, front, hidden=not hollow, cut=hollow)
@@ -182,7 +182,7 @@ def _call_out(view: View, form: Turned, front: Frame) -> None:
         if size
     ]
     if corners:
-        where = "both ends" if len(corners) > 2 else "this end"
+        where = message("both ends" if len(corners) > 2 else "this end")
         callouts.note(view, corners, message("{size} × 45°, {where}", size=number(form.chamfer, 2), where=where))
     for step, start, _ in _all_steps(form):
         spots = [
@@ -201,9 +201,9 @@ def _steps(form: Turned) -> Table:
     rows = []
     for step, start, in_bore in _all_steps(form):
         size = _template(step).replace("<>", number(step.diameter, 2))
-        size += "" if step.end_diameter is None else f" to Ø{number(step.end_diameter, 2)}"
+        size = size if step.end_diameter is None else between(size, f"Ø{number(step.end_diameter, 2)}")
         kinds = {"Thread": step.thread, "Groove": step.groove, "Hexagon": step.across_flats, "Splines": step.splines}
-        kind = ", ".join(name for name, given in ({"Bore": in_bore} | kinds).items() if given) or "Outside"
+        kind = joined(", ", (name for name, given in ({"Bore": in_bore} | kinds).items() if given)) or "Outside"
         lengths = (number(length, 2) for length in (start, start + step.length, step.length))
         rows.append((kind, size, limits_of(step.diameter, step.fit), *lengths, _roughness(step) or ""))
     return table("Diameters, from the left face", ("", "Size", "Limits", "From", "To", "Length", "Ra"), rows)

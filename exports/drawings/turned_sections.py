@@ -80,7 +80,7 @@ def section_view(form: Turned, section: CrossSection, sheet_scale: float) -> Blo
             _measure_milling(view, step, section)
     if (jaws := form.jaws) and _jaw_span(form)[0] < level < _jaw_span(form)[1]:
         first, second = (reach * _toward(section, jaws.angle + turn) for turn in (jaws.sweep, 0))
-        words = str(message("{count} jaws of <>, equally spaced", count=jaws.count))
+        words = message("{count} jaws of <>, equally spaced", count=jaws.count)
         angular(view, 0, first, second, words, reach * scale + 6)
     kinds: dict[tuple[Drilling, float], list[Spot]] = defaultdict(list)
     for hole in _ring_holes(form):
@@ -108,7 +108,7 @@ def _measure_milling(view: View, step: Step, section: CrossSection) -> None:
     if splines := step.splines:
         toward = _toward(section, 0)
         tip, aside = toward * step.diameter / 2, 0.5j * toward * splines.width
-        linear(view, tip - aside, tip + aside, toward, str(message("{count} splines, <> wide", count=splines.count)))
+        linear(view, tip - aside, tip + aside, toward, message("{count} splines, <> wide", count=splines.count))
         view.add(ring(0, splines.root_diameter / 2 * view.scale, "THIN"))
         callouts.diameter(view, [0], splines.root_diameter, "<> at the roots")
     elif step.across_flats:

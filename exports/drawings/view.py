@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...runtime.language import translated
 from .lettering import MEDIUM
 from .marks import Box, Dimension, Hatch, Mark, Spot, Stroke, Text, line, plain, unit
 from .paper import scale_name
@@ -100,10 +101,10 @@ class View:
         layer = "CENTRE" if reach > 6 else "THIN"
         self.add(*(line(at - reach * arm, at + reach * arm, layer=layer) for arm in (1, 1j)))
 
-    def caption(self, text: object, sheet_scale: float | None = None) -> None:
+    def caption(self, text: str, sheet_scale: float | None = None) -> None:
         """Add it last. It gives the view's scale if that is not the sheet's."""
         own = f" ({scale_name(self.scale)})" if sheet_scale and sheet_scale != self.scale else ""
-        self.add(Text(f"{text}{own}", complex(self.body.centre.real, self.extent.top + 5), 0.5, MEDIUM))
+        self.add(Text(translated(text) + own, complex(self.body.centre.real, self.extent.top + 5), 0.5, MEDIUM))
 
     def block(self) -> Block:
         return Block(tuple(self.marks), (self.extent,))
@@ -121,7 +122,7 @@ class View:
 
     def measure(self, kind: str, spots: Sequence[Spot], template: str = "<>", direction: complex = 1) -> Dimension:
         """A dimension between spots on paper, with nothing yet to show it."""
-        return Dimension(kind, tuple(spots), 1 / self.scale, template, self.decimals, direction)
+        return Dimension(kind, tuple(spots), 1 / self.scale, translated(template), self.decimals, direction)
 
     def _cells(self, box: Box) -> np.ndarray:
         left, bottom, right, top = (max(0, int(side * CELLS_PER_MM)) for side in box.moved(-self._origin))

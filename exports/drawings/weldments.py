@@ -70,7 +70,7 @@ def draw_weldment(drawing: Drawing, contents: Contents, weldment: Weldment) -> N
     lists = [_pieces(contents, members), _weld_table(welds, labels, pictures)]
     remarks = notes([three.remark, "Tack every piece and check its position before welding. Symbols are to ISO 2553."])
     drawing.title = drawing.title._replace(
-        name=str(message("{subassembly}, weldment {name}", subassembly=contents.name, name=weldment.name)),
+        name=message("{subassembly}, weldment {name}", subassembly=message(contents.name), name=weldment.name),
         quantity=len(weldment.copies),
         mass=sum(form.mass for form, _ in solids),
     )
@@ -87,8 +87,8 @@ def draw_weldment(drawing: Drawing, contents: Contents, weldment: Weldment) -> N
 
 def bead_cells(bead: Bead) -> tuple[str, str]:
     if bead.kind == "fillet":
-        return str(message("Fillet, leg {size}", size=number(bead.size))), bead.extent
-    return str(message("Butt, through {size}", size=number(bead.size))), bead.extent
+        return message("Fillet, leg {size}", size=number(bead.size)), bead.extent
+    return message("Butt, through {size}", size=number(bead.size)), bead.extent
 
 
 def _squared(solids: list[Solid]) -> list[Solid]:

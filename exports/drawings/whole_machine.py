@@ -9,8 +9,10 @@ import shapely
 from shapely.affinity import translate
 from shapely.geometry.base import BaseGeometry
 
+from ...assemblies.numbering import numbered
 from ...parts.geometry.frames import Frame, X, Z
 from ...runtime.errors import message
+from ...runtime.language import prints_text
 from . import callouts
 from .contents import Gap, Item, Whole
 from .finishing import Finished, finished
@@ -31,6 +33,7 @@ MOST_LISTED = 4  # part numbers on one side of a clearance
 BURST_GAP = 0.02  # between subassemblies, as a share of the machine's size
 
 
+@prints_text
 def machine_drawing(whole: Whole) -> Finished:
     return finished(machine_pages(whole))
 
@@ -48,7 +51,7 @@ def machine_pages(whole: Whole) -> list[Page]:
     picture = Picture(project(solids, ISOMETRIC), ISOMETRIC)
     for index, (contents, _) in enumerate(whole.subassemblies):
         if spots := picture.spots_on(place for place, piece in enumerate(pieces) if piece[0] == index):
-            picture.name(spots, f"{contents.number} {contents.name}")
+            picture.name(spots, numbered(contents.number, contents.name))
     drawing.add_pictures([picture], [_subassembly_list(whole)])
     plane = Frame.at(
         whole.section.origin, whole.section.z, X if abs(whole.section.z.z) > 0.99 else Z.cross(whole.section.z)
@@ -138,8 +141,8 @@ def _where(gap: Gap, items: Sequence[Item], faces: dict[int, BaseGeometry]) -> l
 
 
 def _listed(numbers: Sequence[str]) -> str:
-    more = str(message(" and {count} more", count=len(numbers) - MOST_LISTED)) if len(numbers) > MOST_LISTED else ""
-    return ", ".join(numbers[:MOST_LISTED]) + more
+    first, more = ", ".join(numbers[:MOST_LISTED]), len(numbers) - MOST_LISTED
+    return message("{numbers} and {count} more", numbers=first, count=more) if more > 0 else first
 
 
 def _modelled(gap: Gap) -> str:
@@ -163,7 +166,7 @@ def _add_exploded(drawing: Drawing, whole: Whole) -> None:
     picture = Picture(Projection(tuple(strokes), (), box, {}, {}, {}), ISOMETRIC, "Exploded view")
     for (contents, _), shape, home, shift in zip(whole.subassemblies, shapes, homes, shifts, strict=True):
         spots = [spot + home + shift for spot in Picture(shape, ISOMETRIC).spots_on(shape.seen)]
-        picture.name(spots, f"{contents.number} {contents.name}")
+        picture.name(spots, numbered(contents.number, contents.name))
     drawing.add_pictures([picture])
     between = [
         one
@@ -171,7 +174,7 @@ def _add_exploded(drawing: Drawing, whole: Whole) -> None:
         for one in contents.fastenings
         if not {item.number for item in contents.items}.issuperset(one.clamped)
     ]
-    bolts = bolt_table(between, {})._replace(title="Bolts between subassemblies")
+    bolts = bolt_table(between, {}, "Bolts between subassemblies")
     drawing.add_tables([notes(whole.steps, "Order of assembly"), bolts, _site_welds(whole)])
 
 

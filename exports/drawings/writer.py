@@ -5,8 +5,11 @@ from __future__ import annotations
 from concurrent.futures import Future
 from typing import NamedTuple
 
+from ...assemblies.numbering import numbered
 from ...engineering.figures import Schematic
 from ...parts.stock.form import Made
+from ...runtime.errors import message
+from ...runtime.language import translated
 from ...runtime.versions import module_version
 from ..build import Build, Files
 from .book import Book, Chapter, embedded_font
@@ -28,9 +31,9 @@ class Order(NamedTuple):
 
 def drawing_files(build: Build) -> Files:
     design = build.design
-    stamp = Stamp(design.title or design.schema.title, build.fingerprint, build.verified)
+    stamp = Stamp(design.title or translated(design.schema.title), build.fingerprint, build.verified)
     orders = _orders(build)
-    chapters = [Chapter(one.number, one.name, one.drawing.result().pages, one.inner) for one in orders]
+    chapters = [Chapter(one.number, translated(one.name), one.drawing.result().pages, one.inner) for one in orders]
     book = Book(build.machine.number, chapters, stamp)
     font = build.runner.submit("drawings.pdf", embedded_font, book.characters, long=True)
     files = {f"drawings/{one.number}.dxf": one.drawing.result().dxf.stamped(stamp) for one in orders}
@@ -41,21 +44,23 @@ def _orders(build: Build) -> list[Order]:
     """In the order of the book: the machine, each subassembly with its parts, and the circuits."""
     machine, submit = build.machine, build.runner.submit
     whole = whole_of(machine, build.design.schema.title, build.verification)
-    jobs = [submit(f"{one.number} {one.name}", subassembly_drawing, one, long=True) for one, _ in whole.subassemblies]
+    jobs = [
+        submit(numbered(one.number, one.name), subassembly_drawing, one, long=True) for one, _ in whole.subassemblies
+    ]
     orders = [
-        Order(whole.number, whole.name, submit(f"{whole.number} {whole.name}", machine_drawing, whole, long=True))
+        Order(whole.number, whole.name, submit(numbered(whole.number, whole.name), machine_drawing, whole, long=True))
     ]
     for (contents, _), job in zip(whole.subassemblies, jobs, strict=True):
         orders.append(Order(contents.number, contents.name, job))
         for part in machine.parts:
             if isinstance(part.form, Made) and part.pieces[0].group.subassembly.number == contents.number:
-                job = submit(
-                    f"{part.number} {part.name}", part_drawing, part.number, part.name, part.form, part.quantity
-                )
+                job = submit(part.label, part_drawing, part.number, part.name, part.form, part.quantity)
                 orders.append(Order(part.number, part.name, job, inner=True))
     for index, schematic in enumerate(build.calculation.all(Schematic), 1):
         number, version = f"{machine.prefix}-{index:03}", module_version(type(schematic).__module__)
         orders.append(
-            Order(number, schematic.title, submit(schematic.title, schematic_drawing, number, schematic, version))
+            Order(
+                number, schematic.title, submit(message(schematic.title), schematic_drawing, number, schematic, version)
+            )
         )
     return orders

@@ -1,4 +1,7 @@
-"""The plain data that report.typ lays out. Every word is a string in it, so none can be taken for markup."""
+"""The plain data that report.typ lays out. Every word is a string in it, so none can be taken for markup.
+
+The blocks translate what they are given, so a user's own text must come as `verbatim`.
+"""
 
 from __future__ import annotations
 
@@ -9,7 +12,8 @@ from typing import Any
 
 from ...engineering.checks import Check
 from ...engineering.rounding import figure
-from ...runtime.errors import Message
+from ...runtime.errors import Message, joined, message
+from ...runtime.language import translated
 
 Block = dict[str, Any]  # "kind" names the function in report.typ that shows it
 Text = str | Message
@@ -18,15 +22,15 @@ NO_BREAK = "\u00a0"
 
 def number(value: float | str, digits: int = 4) -> str:
     if not isinstance(value, int | float):
-        return str(value)
+        return value if isinstance(value, str) else str(value)
     return (figure(value, digits) if isfinite(value) else str(value).replace("inf", "∞")).replace("-", "−")
 
 
 def with_unit(text: str, unit: str) -> str:
     if unit == "deg":
-        return f"{text}°"
+        return joined("", (text, "°"))
     shown = f"× {unit}" if unit.startswith("10") else re.sub("^1/", "/", unit)  # no digit may run on from the figure
-    return text + NO_BREAK + shown if unit else text
+    return joined(NO_BREAK, (text, shown)) if unit else text
 
 
 def amount(value: float | str, unit: str, digits: int = 4) -> str:
@@ -41,10 +45,12 @@ def check_figures(check: Check) -> tuple[str, str, str]:
     digits = 4
     while not check.ok and digits < 12 and number(check.value, digits) in [number(one, digits) for one in bounds]:
         digits += 1
-    limits = " to ".join(number(one, digits) for one in bounds)
-    sign = "" if len(bounds) != 1 else "≤ " if check.minimum is None else "≥ "
+    if len(bounds) == 2:
+        limits = message("{least} to {most}", least=number(bounds[0], digits), most=number(bounds[1], digits))
+    else:
+        limits = "".join(("≤ " if check.minimum is None else "≥ ") + number(one, digits) for one in bounds)
     margin = _percent(check.margin) if any(bounds) and isfinite(check.margin) else ""
-    return amount(check.value, check.unit, digits), with_unit(sign + limits, check.unit), margin
+    return amount(check.value, check.unit, digits), with_unit(limits, check.unit), margin
 
 
 def _percent(share: float) -> str:
@@ -52,24 +58,29 @@ def _percent(share: float) -> str:
 
 
 def verdict(check: Check) -> Block:
-    return {"verdict": "ok" if check.ok else "FAILS", "ok": check.ok}
+    return {"verdict": translated(check.outcome), "ok": check.ok}
 
 
 def heading(title: Text, level: int = 1) -> Block:
-    return {"kind": "heading", "text": str(title), "level": level}
+    return {"kind": "heading", "text": translated(title), "level": level}
 
 
 def paragraph(text: Text) -> Block:
-    return {"kind": "paragraph", "text": str(text)}
+    return {"kind": "paragraph", "text": translated(text)}
+
+
+def warning(text: Text) -> Block:
+    return {"kind": "warning", "text": translated(text)}
 
 
 def listed(items: Iterable[Text], numbered: bool = False) -> Block:
-    return {"kind": "list", "items": [str(item) for item in items], "numbered": numbered}
+    return {"kind": "list", "items": [translated(item) for item in items], "numbered": numbered}
 
 
 def table(head: Sequence[str], columns: str, rows: Iterable[Sequence[str | Block]]) -> Block:
     """`columns` has a sign for each: * takes the spare width, < is set left and > right."""
-    return {"kind": "table", "head": list(head), "columns": list(columns), "rows": [list(row) for row in rows]}
+    cells = [[translated(cell) if isinstance(cell, str) else cell for cell in row] for row in rows]
+    return {"kind": "table", "head": [translated(one) for one in head], "columns": list(columns), "rows": cells}
 
 
 def halved(head: Sequence[str], columns: str, rows: Sequence[Sequence[str | Block]]) -> Block:

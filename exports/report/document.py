@@ -11,9 +11,22 @@ from ...engineering.catalogs.table import Origin, Row
 from ...engineering.checks import Check
 from ...engineering.figures import LineArt
 from ...parts.stock.form import Made
-from ...runtime.errors import message
+from ...runtime.errors import joined, message
+from ...runtime.language import current_language, translated
 from ..build import Build
-from .blocks import Block, amount, check_figures, halved, heading, listed, paragraph, side_by_side, table, verdict
+from .blocks import (
+    Block,
+    amount,
+    check_figures,
+    halved,
+    heading,
+    listed,
+    paragraph,
+    side_by_side,
+    table,
+    verdict,
+    warning,
+)
 from .plots import schematic_block
 from .steps import calculation_blocks
 
@@ -52,21 +65,22 @@ def document(build: Build, schematics: Sequence[tuple[str, LineArt]] = ()) -> Bl
     )
     circuits = [schematic_block(title, drawn) for title, drawn in schematics]
     return {
-        "title": design.schema.title,
+        "language": current_language(),
+        "title": translated(design.schema.title),
         "subtitle": design.title,
-        "identity": str(
+        "identity": translated(
             message(
                 "Design report {number}, design {fingerprint}", number=machine.number, fingerprint=build.fingerprint
             )
         ),
-        "stamp": "" if build.verified else "NOT VERIFIED",
+        "stamp": "" if build.verified else translated("NOT VERIFIED"),
         "lead": [paragraph(design.schema.summary), paragraph(facts)],
         "summary": _summary(build),
         "body": [
             heading("Calculation"),
             paragraph(HOW_TO_READ),
             *calculation_blocks(build.calculation.entries),
-            *([{"kind": "circuits", "title": "Circuit diagrams", "figures": circuits}] if circuits else []),
+            *([{"kind": "circuits", "title": translated("Circuit diagrams"), "figures": circuits}] if circuits else []),
             *_verification(build),
             *_assumptions(build),
             heading("What was not checked"),
@@ -79,20 +93,20 @@ def document(build: Build, schematics: Sequence[tuple[str, LineArt]] = ()) -> Bl
 def _summary(build: Build) -> list[Block]:
     sizes = {one.name: one for one in build.calculation.all(Value) if one.main or one.pinned}.values()
     rows = [
-        (str(message("{size} (pinned)", size=one.label)) if one.pinned else one.label, amount(one.value, one.unit))
+        (message("{size} (pinned)", size=message(one.label)) if one.pinned else one.label, amount(one.value, one.unit))
         for one in sizes
     ]
     failed = "This design fails the checks marked FAILS. Do not build it."
     return [
         side_by_side([table(("Duty", ""), "*>", _inputs(build, "duty"))], [table(("Main sizes", ""), "*>", rows)]),
         _tightest(build),
-        {"kind": "warning", "text": REVIEW if build.verified else f"{failed} {REVIEW}"},
+        warning(REVIEW if build.verified else joined(" ", (failed, REVIEW))),
     ]
 
 
 def _inputs(build: Build, group: str) -> list[tuple[str, str]]:
     return [
-        (described.label, amount(value, described.unit, 6))
+        (described.label, amount(described.shown(value), described.unit, 6))
         for key, described, value in build.design.inputs()
         if key.startswith(f"{group}.") and value is not None
     ]
@@ -124,7 +138,7 @@ def _verification(build: Build) -> list[Block]:
     ]
     for check in build.verification:
         if not check.ok:
-            blocks += [{"kind": "warning", "text": str(check.verdict)}, listed(check.findings)]
+            blocks += [warning(check.verdict), listed(check.findings)]
     return blocks
 
 
@@ -138,7 +152,7 @@ def _assumptions(build: Build) -> list[Block]:
     for row in (*build.calculation.all(Row), *materials):
         used.setdefault(row.origin, {})[row.name] = None
     rows = (
-        (origin.title, ", ".join(names), origin.source, "only typical" if origin.typical else "confirmed")
+        (origin.title, joined(", ", names), origin.source, "only typical" if origin.typical else "confirmed")
         for origin, names in used.items()
     )
     return [

@@ -9,6 +9,7 @@ from ...engineering.elements.beam import Beam
 from ...engineering.figures import Curve, LineArt, Point
 from ...engineering.rounding import SLACK
 from ...runtime.errors import message
+from ...runtime.language import translated
 from .blocks import Block, amount, number, table
 
 Scale = Callable[[float], float]
@@ -30,7 +31,9 @@ class Sketch:
 
     def text(self, text: str, x: float, y: float, align: str = "center", backed: bool = False) -> None:
         """A `backed` label hides the lines behind it."""
-        self.labels.append({"text": text, "at": (round(x, 2), round(y, 2)), "align": align, "backed": backed})
+        self.labels.append(
+            {"text": translated(text), "at": (round(x, 2), round(y, 2)), "align": align, "backed": backed}
+        )
 
     def art(self, width: float, height: float, font_size: float = 2.7) -> Block:
         return {"strokes": self.strokes, "labels": self.labels, "size": (width, height), "font": font_size}
@@ -58,10 +61,10 @@ def beam_block(beam: Beam) -> Block:
     ]
     return {
         "kind": "beam",
-        "title": str(message("{beam}: loads, shear and bending moment", beam=beam.label)),
+        "title": translated(message("{beam}: loads, shear and bending moment", beam=message(beam.label))),
         "art": sketch.art(96, BEAM_LEVEL + ARROW + 8),
         "table": table(("", "Load", "At\nmm", "Force\nN", "Shear\nN", "Moment\nN·m"), "<*>>>>", rows),
-        "note": "Upward forces and sagging moments are positive. The shear is that just right of the load.",
+        "note": translated("Upward forces and sagging moments are positive. The shear is that just right of the load."),
     }
 
 
@@ -114,13 +117,13 @@ def curve_block(curve: Curve) -> Block:
     sketch.text(curve.y_label, CURVE_LEFT, CURVE_TOP + 3, "left")
     for limit in limits:
         sketch.line(((CURVE_LEFT, up(limit)), (CURVE_RIGHT, up(limit))), "limit")
-        sketch.text(str(message("Limit {limit}", limit=number(limit))), CURVE_RIGHT + 1.5, up(limit), "left")
+        sketch.text(message("Limit {limit}", limit=number(limit)), CURVE_RIGHT + 1.5, up(limit), "left")
     if points:
         sketch.line(((along(x), up(y)) for x, y in points), "plot")
         least, most = (number(pick(y for _, y in points)) for pick in (min, max))
         extremes = message("Least {least}, greatest {most}", least=least, most=most)
-        sketch.text(str(extremes), CURVE_RIGHT, CURVE_TOP + 3, "right")
-    return {"kind": "curve", "title": curve.title, "art": sketch.art(172, CURVE_TOP + 5)}
+        sketch.text(extremes, CURVE_RIGHT, CURVE_TOP + 3, "right")
+    return {"kind": "curve", "title": translated(curve.title), "art": sketch.art(172, CURVE_TOP + 5)}
 
 
 def ticks(values: Sequence[float], most: int) -> list[float]:
@@ -136,7 +139,7 @@ def ticks(values: Sequence[float], most: int) -> list[float]:
 def schematic_block(title: str, drawn: LineArt) -> Block:
     corners = [point for stroke in drawn.strokes for point in stroke.points]
     for one in drawn.letterings:
-        width = 1.8 * len(one.text)
+        width = 1.8 * len(translated(one.text))
         start = one.at[0] - width * {"left": 0, "center": 0.5, "right": 1}[one.align]
         corners += [(start, one.at[1] - 2), (start + width, one.at[1] + 2)]
     (left, right), (bottom, top) = ((min(side), max(side)) for side in zip(*corners, strict=True))
@@ -146,7 +149,11 @@ def schematic_block(title: str, drawn: LineArt) -> Block:
         sketch.line(((x - left, y - bottom) for x, y in stroke.points), pen)
     for one in drawn.letterings:
         sketch.text(one.text, one.at[0] - left, one.at[1] - bottom, one.align)
-    return {"kind": "schematic", "title": title, "art": sketch.art(max(right - left, 1), max(top - bottom, 1), 3.6)}
+    return {
+        "kind": "schematic",
+        "title": translated(title),
+        "art": sketch.art(max(right - left, 1), max(top - bottom, 1), 3.6),
+    }
 
 
 def _scale(low: float, high: float, start: float, end: float) -> Scale:

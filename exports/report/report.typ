@@ -10,7 +10,7 @@
 #let small(body) = text(8pt, grey, body)
 
 #set document(title: report.title, date: none)
-#set text(font: "Libertinus Serif", size: 9.5pt, ligatures: false, hyphenate: false)
+#set text(font: "Libertinus Serif", size: 9.5pt, lang: report.language, ligatures: false, hyphenate: false)
 #set par(leading: 0.5em, spacing: 0.8em)
 #set block(spacing: 3mm)
 #set page(

@@ -12,7 +12,8 @@ from ...engineering.checks import Check
 from ...engineering.elements.beam import Beam
 from ...engineering.figures import Curve, Schematic
 from ...engineering.formula import Step
-from ...runtime.errors import message
+from ...runtime.errors import joined, message, verbatim
+from ...runtime.language import translated
 from .blocks import NO_BREAK, Block, amount, check_figures, heading, number, verdict
 from .plots import beam_block, curve_block
 
@@ -21,7 +22,7 @@ def calculation_blocks(entries: Sequence[Any]) -> list[Block]:
     blocks: list[Block] = []
     for before, entry in zip((None, *entries), entries, strict=False):
         if isinstance(before, Step) and isinstance(entry, Value) and entry.value == before.value and not entry.choice:
-            blocks[-1] |= {"label": entry.label, "kept": True}  # it only names the step's result
+            blocks[-1] |= {"label": translated(entry.label), "kept": True}  # it only names the step's result
             continue
         if isinstance(before, Step | Value) and isinstance(entry, Check):
             blocks[-1]["sticky"] = True  # a page never ends between a figure and its check
@@ -36,13 +37,13 @@ def _block(entry: Any) -> Block:
         case Step():
             return _step(entry)
         case Value():
-            how = message("pinned by choices.{key}" if entry.pinned else "choices.{key}", key=entry.choice)
-            note = str(how) if entry.choice else ""
-            return {"kind": "value", "label": entry.label, "note": note, "value": amount(entry.value, entry.unit)}
+            how = message("pinned by {key}" if entry.pinned else "{key}", key=f"choices.{entry.choice}")
+            texts = _texts(label=entry.label, note=how if entry.choice else "", value=amount(entry.value, entry.unit))
+            return {"kind": "value", **texts}
         case Check():
             return _check(entry)
         case Assumption():
-            return _note("Assumed", str(entry.text))
+            return _note("Assumed", entry.text)
         case Row():
             return _row(entry)
         case Beam():
@@ -64,29 +65,35 @@ def _step(step: Step) -> Block:
         inputs, result = [(str(name), "", number(value)) for name, value in given], number(step.value)
     return {
         "kind": "step",
-        "label": formula.label,
-        "source": formula.source,
+        **_texts(label=formula.label, source=formula.source, value=result),
         "equation": {"math": formula.equation},
-        "inputs": [{"name": name, "symbol": {"math": symbol}, "value": value} for name, symbol, value in inputs],
-        "value": result,
+        "inputs": [{"symbol": {"math": symbol}, **_texts(name=name, value=value)} for name, symbol, value in inputs],
         "kept": False,
     }
 
 
 def _check(check: Check) -> Block:
     value, limits, margin = check_figures(check)
-    advice = [] if check.ok else [*map(str, check.findings), str(check.mend)]
-    texts = {"label": check.label, "name": check.name, "value": value, "limits": limits, "margin": margin}
-    return {"kind": "check", **texts, "result": verdict(check), "advice": advice}
+    advice = [] if check.ok else [translated(line) for line in (*check.findings, check.mend)]
+    texts = _texts(label=check.label, value=value, limits=limits, margin=margin)
+    return {"kind": "check", "name": check.name, **texts, "result": verdict(check), "advice": advice}
 
 
 def _row(row: Row) -> Block:
     columns = [column.name for column in fields(row)][len(fields(Row)) :]
-    cells = ((name.replace("_", NO_BREAK), number(getattr(row, name), 6)) for name in columns)
-    figures = "; ".join(cell if name == "description" else name + NO_BREAK + cell for name, cell in cells)
+    figures = joined("; ", (_cell(name, number(getattr(row, name), 6)) for name in columns if name != "other_names"))
     template = "{name} (typical): {figures}" if row.origin.typical else "{name}: {figures}"
-    return _note(row.origin.title, str(message(template, name=row.name, figures=figures)))
+    return _note(row.origin.title, message(template, name=message(row.name), figures=figures))
+
+
+def _cell(column: str, value: str) -> str:
+    name = verbatim(translated(column.replace("_", " ")).replace(" ", NO_BREAK))
+    return value if column == "description" else joined(NO_BREAK, (name, value))
 
 
 def _note(label: str, text: str) -> Block:
-    return {"kind": "note", "label": label, "text": text}
+    return {"kind": "note", **_texts(label=label, text=text)}
+
+
+def _texts(**texts: str) -> dict[str, str]:
+    return {key: translated(text) for key, text in texts.items()}

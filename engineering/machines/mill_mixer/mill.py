@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from math import floor, pi
 
-from ....runtime.errors import DesignError
+from ....runtime.errors import DesignError, message
 from ...calculation import Calculation, Value
 from ...catalogs.fasteners import thread
 from ...catalogs.housed_bearings import OvalUnit, oval_units
@@ -100,7 +100,7 @@ def size_mill(calculation: Calculation, duty: Duty, product: Product) -> Mill:
             "No rolls mill {wanted:g} kg/h of {material} to {gap:g} mm. The most that they reach is {rate:g} kg/h. "
             "Lower duty.mill_rate to that, or raise duty.product_size.",
             wanted=duty.mill_rate,
-            material=product.name,
+            material=message(product.name),
             gap=product.product_size,
             rate=rate,
         )

@@ -7,7 +7,7 @@ import unicodedata
 from dataclasses import dataclass, fields, replace
 from difflib import get_close_matches
 
-from ....runtime.errors import DesignError, InputError, unknown_name
+from ....runtime.errors import DesignError, InputError, unknown_name, verbatim
 from ...calculation import Calculation
 from ...catalogs.materials import MEDIUM_CARBON_STEEL, MILD_STEEL, Material, material
 from ...catalogs.table import Origin, Row, load
@@ -107,9 +107,9 @@ def _product(name: str, given: dict[str, float | str]) -> Product:
         if known.matches(name) or name.casefold() in known.other_names.split():
             return replace(known, **given)
     if not (missing := [f"duty.{key}" for key in PROPERTIES if key not in given]):
-        return Product(name, OWN_FIGURES, "", **given)  # pyright: ignore[reportArgumentType]
+        return Product(verbatim(name), OWN_FIGURES, "", **given)  # pyright: ignore[reportArgumentType]
     if get_close_matches(name.casefold(), MATERIALS, cutoff=0.75):
-        raise unknown_name("duty.material", name, MATERIALS)
+        raise unknown_name(verbatim("duty.material"), name, MATERIALS)
     raise InputError(
         "duty.material = {name} is not one of {known}. For a material of your own, also give: {missing}.",
         name=name,
