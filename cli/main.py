@@ -6,6 +6,7 @@ import json
 import os
 import sys
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -21,7 +22,7 @@ from ..exports.manifest import sizing_record
 from ..exports.package import WRITERS, FailedChecksError, write_package
 from ..runtime.cache import Cache, size_limit
 from ..runtime.errors import AgroforgeError, InputError, joined, message, verbatim
-from ..runtime.language import speaking, system_language
+from ..runtime.language import ENGLISH, current_language, english_name, speaking, system_language
 from .console import prepare_streams, print_table, progress_bar, say, tell
 from .language import add_language_option, command_language, translate_commands
 from .tables import print_comparison, print_sizing
@@ -58,7 +59,12 @@ def list_machines() -> None:
 def init(machine: str, file: Path | None) -> None:
     """Write a design file with every input explained, or a shop file if MACHINE is "shop". It never overwrites."""
     name = plain_key(machine)
-    text = shop_text() if name == "shop" else design_text(make_design(recipe_for(machine).schema), starter=True)
+    if name == "shop" or english_name(name, ["shop"]):
+        text = shop_text()
+    else:
+        all_english = current_language() == system_language() == ENGLISH
+        design = make_design(recipe_for(machine).schema, {} if all_english else {"language": current_language()})
+        text = design_text(design, starter=True)
     _write_new(file or Path(f"{name}.toml"), text.encode())
 
 
@@ -206,7 +212,8 @@ def _pairs(option: str, typed: Typed, example: str) -> dict[str, str]:
 
 
 def _load(design: str, settings: Typed, shop: Path | None) -> Design:
-    return model.load(design, _pairs("--set", settings, '"duty.throughput=800 kg/h"'), shop=shop)
+    loaded = model.load(design, _pairs("--set", settings, '"duty.throughput=800 kg/h"'), shop=shop)
+    return replace(loaded, language=current_language())
 
 
 def _shares(poses: Typed) -> dict[str, float]:
