@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...runtime.errors import InputError
@@ -21,11 +22,13 @@ PRICE_UNITS = {
     "ft": "ft foot feet pie pies",
     "m²": "m2",
     "h": "h hr hora horas hour hours",
+    "A": "a amp amps amperio",
     "kWh": "kwh",
     "L": "l lt litro litre liter",
     "each": "each ea pc pcs piece pieces unit units u ud uds un und unid unidad unidades c/u pz pza pzas pieza piezas "
     "sheet sheets bar bars plancha chapa lamina hoja barra tramo",
 }
+OFFCUTS = ("kept", "charged")
 ITEM_HEADINGS = ("item", "artículo", "code", "código", "number", "número", "part", "concepto", "producto", "product")
 NAME_HEADINGS = ("designation", "designación", "description", "descripción", "name", "nombre", "material")
 PRICE_HEADINGS = ("unit price", "precio unitario", "precio unit", "p. unit", "p.u", "costo unitario", "cost", "costo")
@@ -61,6 +64,7 @@ class Rates:
     machining_rate: float | None = amount("A lathe, mill, drill, saw, brake or rolls, with its operator", "/h", 20)
     overhead: float | None = quantity("Overhead and profit, on the direct cost", "%", None, 0, 300, sample=15)
     fixed_cost: float | None = amount("Design, transport and other costs of the whole job", "", 0)
+    offcuts: str | None = option("The rest of a sheet or bar is kept for other jobs, or charged", None, OFFCUTS)
     prices: str | None = shop_list("Your prices", PRICE_COLUMNS, "A36 sheet; 1.2; kg", "prices.csv")
 
     @property
@@ -82,6 +86,7 @@ class Rates:
             raise InputError('shop.exchange_rate needs shop.currency too. Add a line like currency = "MXN".')
 
 
+@lru_cache(maxsize=8192)
 def item_key(item: str) -> str:
     """An item's name without what people vary."""
     return plain_name(unaccented(item).replace(",", ".").replace("ø", "").replace("–", "-"))

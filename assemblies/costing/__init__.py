@@ -1,0 +1,1 @@
+"""What a described machine costs to build, and whether it pays."""
