@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
 
 RECASED_FIELD = re.compile(r"\{(\w+)!([lu])\}")
+CONTEXT = "\x04"  # gettext's mark between a context and its text
 Fields = tuple[tuple[str, object], ...]
 
 
@@ -22,8 +23,9 @@ class Message(str):
     template: str
     fields: Fields
 
-    def __new__(cls, template: str, fields: Fields = ()) -> Self:
-        self = super().__new__(cls, filled(template, dict(fields)))
+    def __new__(cls, template: str, fields: CONTEXT = "\x04"  # gettext's mark between a context and its text
+Fields = ()) -> Self:
+        self = super().__new__(cls, filled(template.rpartition(CONTEXT)[2], dict(fields)))
         self.template, self.fields = template, fields
         return self
 
@@ -53,6 +55,11 @@ def _recased(text: str, case: str) -> str:
 def message(template: str, /, **fields: object) -> Message:
     """Without fields, it marks a label or a name as the product's own, to be translated inside another message."""
     return template if isinstance(template, Message) and not fields else Message(template, tuple(fields.items()))
+
+
+def in_context(context: str, text: str) -> Message:
+    """For a word that needs another translation here than elsewhere: the rim of a wheel, and that of a tank."""
+    return Message(f"{context}{CONTEXT}{text}")
 
 
 def verbatim(text: object) -> Message:

@@ -16,7 +16,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .errors import Message, filled, unknown_name
+from .errors import CONTEXT, Message, filled, unknown_name
 
 Job = TypeVar("Job", bound=Callable[..., Any])
 
@@ -24,7 +24,7 @@ ENGLISH = "en"
 LANGUAGES = (ENGLISH, "es")
 NAMES = {"english": ENGLISH, "ingles": ENGLISH, "spanish": "es", "espanol": "es", "castellano": "es"}
 CATALOGS = Path(__file__).with_name("locales")
-ENTRY = re.compile(r'^msgid ((?:".*"\n)+)msgstr ((?:".*"\n)+)', re.MULTILINE)
+ENTRY = re.compile(r'^(?:msgctxt (".*")\n)?msgid ((?:".*"\n)+)msgstr ((?:".*"\n)+)', re.MULTILINE)
 FIELD = re.compile(r"\{(\w+)[^{}]*\}")
 WORD = re.compile(r"\b(?!rpm|kgf|kWh|min\b)[A-Za-z][a-z]{2,}")
 FIGURES = re.compile(r"\d[\d.x×/]*")
@@ -115,9 +115,10 @@ def system_language() -> str:
 def catalog(language: str) -> dict[str, str]:
     """Read straight from the .po file, in a few milliseconds, so that there is no compiled copy to go stale."""
     entries = ENTRY.findall((CATALOGS / f"{language}.po").read_text(encoding="utf-8") + "\n")
-    quoted = ",".join(text for entry in entries for text in entry).replace('"\n"', "")
+    quoted = ",".join(text or '""' for entry in entries for text in entry).replace('"\n"', "")
     texts = json.loads(f"[{quoted}]", strict=False)
-    return {english: other for english, other in zip(texts[::2], texts[1::2], strict=True) if english and other}
+    triples = zip(texts[::3], texts[1::3], texts[2::3], strict=True)
+    return {context + CONTEXT * bool(context) + text: other for context, text, other in triples if text and other}
 
 
 def _looked_up(language: str, template: str) -> str:
@@ -126,7 +127,8 @@ def _looked_up(language: str, template: str) -> str:
         return entries[template]
     if (general := without_figures(template)) in entries and "{" not in template:
         return entries[general].format(*FIGURES.findall(template))
-    return f"{MISSING_MARK}{template}{MISSING_MARK}" if _marking() and has_words(template) else template
+    english = template.rpartition(CONTEXT)[2]
+    return f"{MISSING_MARK}{english}{MISSING_MARK}" if _marking() and has_words(english) else english
 
 
 def _code(locale: str) -> str:
