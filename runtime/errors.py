@@ -23,8 +23,7 @@ class Message(str):
     template: str
     fields: Fields
 
-    def __new__(cls, template: str, fields: CONTEXT = "\x04"  # gettext's mark between a context and its text
-Fields = ()) -> Self:
+    def __new__(cls, template: str, fields: Fields = ()) -> Self:
         self = super().__new__(cls, filled(template.rpartition(CONTEXT)[2], dict(fields)))
         self.template, self.fields = template, fields
         return self
