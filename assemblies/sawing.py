@@ -13,6 +13,7 @@ from ..parts.stock.turned import Turned
 from .numbering import Part
 
 END_TRIM = 10.0  # mm sawn off a new bar to square its end, kerf included
+GRIP = 50.0  # mm left at the far end for the vice; it also covers a short bar or a wider kerf
 FACING_ALLOWANCE = 2.0  # mm on each end of a turned part
 TENTHS = 10  # packing counts in whole tenths of a millimetre
 
@@ -37,7 +38,7 @@ class Bar:
     material: str
     length: float
     cuts: tuple[Cut, ...]  # in the order of sawing
-    trim: float  # less than END_TRIM only where one piece needs the whole bar
+    trim: float  # 0 where one piece needs the whole bar
     offcut: float
     on_hand: bool = True  # if not, the piece is longer than any bar in the shop, and `length` is what to order
 
@@ -71,7 +72,7 @@ def packed_bars(stock: str, material: str, cuts: Iterable[Cut], lengths: Sequenc
 
     def bar(chosen: Sequence[Cut]) -> Bar:
         taken = sum(cut.taken(kerf) for cut in chosen)
-        needed = chosen[0].length if len(chosen) == 1 else END_TRIM + taken
+        needed = chosen[0].length if len(chosen) == 1 else END_TRIM + taken + GRIP
         length = next((one for one in lengths if one >= needed - 1e-6), None)
         whole = length or ceil(END_TRIM + taken)
         trim = END_TRIM if whole >= END_TRIM + taken - 1e-6 else 0.0
@@ -82,7 +83,8 @@ def packed_bars(stock: str, material: str, cuts: Iterable[Cut], lengths: Sequenc
         while left:
             first, *others = (ceil(TENTHS * cut.taken(kerf) - 1e-6) for cut in left)
             length = next((one for one in lengths if one >= max(usual, left[0].length)), 0)
-            chosen = [0, *(index + 1 for index in choose(others, max(0, floor(TENTHS * (length - END_TRIM)) - first)))]
+            room = max(0, floor(TENTHS * (length - END_TRIM - GRIP)) - first)
+            chosen = [0, *(index + 1 for index in choose(others, room))]
             bars.append(bar([left[index] for index in chosen]))
             left = [cut for index, cut in enumerate(left) if index not in chosen]
         return bars

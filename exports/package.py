@@ -32,6 +32,7 @@ WRITERS: dict[str, tuple[tuple[str, str], ...]] = {
     "stl": (("mesh_files", "stl_files"),),
     "flat": (("cutting", "cutting_files"),),
     "bom": (("part_list", "part_list_files"), ("workbook", "workbook_files")),
+    "nesting": (("nesting.writer", "nesting_files"),),
     "report": (("report.writer", "report_files"),),
     "drawings": (("drawings.writer", "drawing_files"),),
     "pictures": (("picture", "picture_files"),),

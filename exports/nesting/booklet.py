@@ -5,14 +5,14 @@ from __future__ import annotations
 import json
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from itertools import accumulate
+from itertools import accumulate, groupby
 from pathlib import Path
 from typing import Any
 
 from ...assemblies.numbering import Part
 from ...assemblies.sawing import END_TRIM, FACING_ALLOWANCE, Bar
 from ...parts.stock.profile import Mitre
-from ...runtime.errors import message
+from ...runtime.errors import joined, message, verbatim
 from ...runtime.language import translated
 from ..build import Build
 from .lists import cut_note, sizes, stock_name
@@ -61,7 +61,7 @@ def _summary(sheets: Sequence[NestedSheet]) -> Record:
         message(
             "Each nest starts at one corner of its sheet, so any remnant as large as “Used” will do. Offcuts are the "
             "rectangles left over that are at least {narrowest:g} mm wide. Yield is the metal in the blanks as a share "
-            "of the sheet less its offcuts.",
+            "of the used rectangle, with any narrower strip beside it.",
             narrowest=NARROWEST_OFFCUT,
         ),
         message(
@@ -135,12 +135,22 @@ def _saw(bars: Sequence[Bar], parts: Mapping[str, Part], kerf: float) -> Record:
         "title": translated("Saw list"),
         "note": translated(note),
         "head": _words(head),
-        "bars": [_bar(index, bar, parts, kerf) for index, bar in enumerate(bars, 1)],
+        "bars": [
+            _bar([index for index, _ in run], bar, parts, kerf)
+            for bar, run in groupby(enumerate(bars, 1), key=lambda pair: pair[1])
+        ],
     }
 
 
-def _bar(index: int, bar: Bar, parts: Mapping[str, Part], kerf: float) -> Record:
-    title = message("Bar {index}: {stock}, {material}", index=index, stock=stock_name(bar), material=bar.material)
+def _bar(indexes: Sequence[int], bar: Bar, parts: Mapping[str, Part], kerf: float) -> Record:
+    """Bars that are sawn alike are shown once."""
+    first, *others = indexes
+    stock = joined(", ", (stock_name(bar), verbatim(bar.material)))
+    title = (
+        message("Each of bars {first} to {last}: {stock}", first=first, last=others[-1], stock=stock)
+        if others
+        else message("Bar {index}: {stock}", index=first, stock=stock)
+    )
     facts = message(
         "{length:g} long, uses {used:.0f}, offcut {offcut:.0f}",
         length=bar.length,

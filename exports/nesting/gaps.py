@@ -8,20 +8,20 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from .shapes import Placed, Shape, Waiting
+from .shapes import Placed, Shape, Waiting, covered
 
 
-def filled(room: Geometry, waiting: Waiting) -> list[Placed]:
-    """As many as will go, largest first, each as far to the left as it can lie."""
+def filled(room: Geometry, waiting: Waiting, axis: int = 0) -> list[Placed]:
+    """As many as will go, largest first, each reaching as little along the axis as it can."""
     placed: list[Placed] = []
     for shape, count in waiting.items():
-        if shape.solid.area < room.area and (copies := list(_copies(room, shape, count))):
+        if shape.solid.area < room.area and (copies := list(_copies(room, shape, count, axis))):
             placed += copies
-            room = room.difference(shapely.union_all([one.polygon for one in copies]))
+            room = room.difference(covered(copies))
     return placed
 
 
-def _copies(room: Geometry, shape: Shape, count: int) -> Iterator[Placed]:
+def _copies(room: Geometry, shape: Shape, count: int, axis: int) -> Iterator[Placed]:
     """The blank is taken as its convex hull, about its centroid. The room keeps its true shape."""
     hull = shape.solid.convex_hull
     core = room.buffer(-0.99 * hull.centroid.distance(hull.exterior), quad_segs=2)  # a quick first guess
@@ -30,13 +30,14 @@ def _copies(room: Geometry, shape: Shape, count: int) -> Iterator[Placed]:
     hulls = {angle: turned.convex_hull for angle, turned in shape.turns.items()}
     centres = {angle: shapely.get_coordinates(one.centroid)[0] for angle, one in hulls.items()}
     corners = {angle: shapely.get_coordinates(one)[1:] - centres[angle] for angle, one in hulls.items()}
+    reach = {angle: float(points[:, axis].max()) for angle, points in corners.items()}
     edges = _edges(room)
     free = {angle: _clear_of(core, edges, corners[angle]) for angle in hulls}
     for _ in range(count):
         choices = [
-            (round(x + corners[angle][:, 0].max(), 2), round(y, 2), angle, x, y)
+            (round(point[axis] + reach[angle], 2), round(point[1 - axis], 2), angle, *point)
             for angle, region in free.items()
-            for x, y in shapely.get_coordinates(region).tolist()
+            for point in shapely.get_coordinates(region).tolist()
         ]
         if not choices:
             return

@@ -52,8 +52,9 @@ class NestedSheet:
 
     @property
     def used_area(self) -> float:
-        """The sheet less its offcuts."""
-        return self.length * self.width - sum(map(prod, self.offcuts))
+        """Of the used rectangle, which runs to the sheet's edge where it would leave only scrap."""
+        sides = (self.used_length, self.length), (self.used_width, self.width)
+        return prod(used if whole - used >= NARROWEST_OFFCUT else whole for used, whole in sides)
 
 
 @dataclass(frozen=True)

@@ -79,6 +79,10 @@ def extent(polygons: Iterable[Polygon]) -> np.ndarray:
     return bounds[2:] - bounds[:2]
 
 
+def covered(placed: Iterable[Placed]) -> shapely.Geometry:
+    return shapely.union_all([one.polygon for one in placed])
+
+
 def area_of(shapes: Iterable[Shape]) -> float:
     return sum(shape.solid.area for shape in shapes)
 

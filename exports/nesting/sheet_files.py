@@ -14,7 +14,8 @@ from ..dxf import add_outline, document_bytes
 from .nest import Layout, Placement
 
 SHEET_LAYER = "SHEET"
-PICTURE = 180.0, 125.0  # mm on paper, the most that the used part of the sheet takes
+CLEAR_BLANK = 14.0  # mm on paper; a picture is made no larger than it takes to show its narrowest blank so wide
+PICTURE = 180.0, 175.0  # mm on paper, the most that the used part of the sheet takes
 BORDER, SMALLEST_TEXT, LARGEST_TEXT = 8.0, 2.0, 3.5  # mm on paper
 LETTER_WIDTH = 0.6  # em
 FILLS = ("#bcd7ee", "#f6d9a8", "#c3e2bd", "#efc4c8", "#d8cbea", "#efeaa9", "#b9e3df", "#dccbbb")
@@ -63,7 +64,12 @@ def _moved(blank: Blank, placement: Placement) -> Blank:
 def _picture(caption: str, layout: Layout, blanks: Mapping[str, Marked]) -> str:
     """The used corner as large as it will go, under a small view of the whole sheet. Its unit is 1 mm of paper."""
     length, width = layout.used
-    scale = min(1.0, (PICTURE[0] - 2 * BORDER) / length, PICTURE[1] / width)
+    narrowest = min(min(one.blank.outline.size) for one in blanks.values())
+    scale = min(
+        max(CLEAR_BLANK / narrowest, 3 * CLEAR_BLANK / max(length, width)),
+        (PICTURE[0] - 2 * BORDER) / length,
+        PICTURE[1] / width,
+    )
     key_scale = 14 / layout.size[1]
     top, bottom = 19, 19 + scale * width
     fills = {number: FILLS[index % len(FILLS)] for index, number in enumerate(blanks)}

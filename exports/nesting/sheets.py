@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from math import ceil, prod, sqrt
 
@@ -12,10 +12,13 @@ import shapely
 from ...parts.geometry.outline import Outline
 from .gaps import filled
 from .nest import Layout, Order, Size, Spacing
-from .shapes import Placed, Shape, Waiting, area_of, extent, without
-from .strip import PLAY, packed
+from .shapes import Placed, Shape, Waiting, area_of, covered, extent, without
+from .strip import PLAY, packed, settled
 
-USUAL_DENSITY = 0.75  # of a strip, to judge how much room some blanks will take
+FEW = 12
+GOOD_DENSITY = 0.85  # of the blanks, with their gaps, in the rectangle round them
+USUAL_DENSITY = 0.75
+BLOCK_WIDTH = 0.6  # of the sheet's, beyond which a block is no better than a strip right across
 Sheets = list[tuple[Size, list[Placed]]]
 
 
@@ -91,7 +94,7 @@ def _one_sheet(waiting: Waiting, size: Size, spacing: Spacing) -> list[Placed]:
     largest = next(iter(waiting))
     if largest.turns_within(room):
         offered = _sheetful(Counter({one: count for one, count in waiting.items() if one.turns_within(room)}), room)
-        placed = [one.shifted(edge, edge) for one in _corner(offered, room) or _cropped(packed(offered, room), room)]
+        placed = [one.shifted(edge, edge) for one in _tightest(offered, room)]
     elif (angle := fitting_angle(largest.order.outline, size)) is not None:
         placed = [_squeezed(largest, angle, size, spacing.margin)]
     else:
@@ -99,7 +102,7 @@ def _one_sheet(waiting: Waiting, size: Size, spacing: Spacing) -> list[Placed]:
     if not (left := without(waiting, placed)):
         return placed
     inside = shapely.box(edge, edge, size[0] - edge, size[1] - edge)
-    return placed + filled(inside.difference(shapely.union_all([one.polygon for one in placed])), left)
+    return placed + filled(inside.difference(covered(placed)), left)
 
 
 def _sheetful(waiting: Waiting, room: Size) -> Waiting:
@@ -111,19 +114,32 @@ def _sheetful(waiting: Waiting, room: Size) -> Waiting:
     return +offered
 
 
-def _corner(waiting: Waiting, room: Size) -> list[Placed]:
-    """Blanks too few to span the sheet's width go in a block at one corner, which a remnant may also hold."""
+def _tightest(waiting: Waiting, room: Size) -> list[Placed]:
+    """A few blanks fill a strip well or badly by chance, so other widths of strip are tried until one is dense."""
+    tried = []
+    for placed in _ways(waiting, room):
+        area, size = area_of(one.shape for one in placed), extent(one.polygon for one in placed)
+        if size[1] <= room[1] + PLAY:
+            tried.append((-round(area), round(size.prod()), len(tried), placed))
+            if area > GOOD_DENSITY * size.prod() or waiting.total() > FEW:
+                break
+    return min(tried)[-1]
+
+
+def _ways(waiting: Waiting, room: Size) -> Iterator[list[Placed]]:
+    """Blanks too few to span the sheet go in a block at one corner, which a remnant may hold too."""
     needed = area_of(waiting.elements()) / USUAL_DENSITY
-    longest = max(min(extent([one])[0] for one in shape.turns_within(room).values()) for shape in waiting)
-    length = max(float(longest), sqrt(needed))
-    if waiting.total() == 1 or needed / length > room[1] / 2 or length > room[0]:
-        return []
-    placed = packed(waiting, (length, room[1]), lengthwise=True)
-    return placed if extent(one.polygon for one in placed)[1] <= room[1] + PLAY else []
+    longest = float(max(min(extent([one])[0] for one in shape.turns_within(room).values()) for shape in waiting))
+    for length in dict.fromkeys((max(longest, sqrt(needed)), longest)):
+        if waiting.total() > 1 and length <= room[0] and needed / length < BLOCK_WIDTH * room[1]:
+            yield packed(waiting, (length, room[1]), lengthwise=True)
+    yield _cropped(packed(waiting, room), room)
 
 
 def _cropped(placed: list[Placed], room: Size) -> list[Placed]:
     """Of a strip, the sheet's length that holds most, with one of the largest blanks in it."""
+    if extent(one.polygon for one in placed)[0] <= room[0] + PLAY:
+        return placed
     spans = [one.polygon.bounds[::2] for one in placed]
     largest = max(one.shape.solid.area for one in placed)
     windows = (
@@ -135,7 +151,7 @@ def _cropped(placed: list[Placed], room: Size) -> list[Placed]:
         for start in sorted({left for left, _ in spans})
     )
     whole = (window for window in windows if any(one.shape.solid.area == largest for one in window))
-    return max(whole, key=lambda window: round(area_of(one.shape for one in window)))
+    return settled(max(whole, key=lambda window: round(area_of(one.shape for one in window))))
 
 
 def _squeezed(shape: Shape, angle: float, size: Size, margin: float) -> Placed:

@@ -2,31 +2,45 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from itertools import accumulate
+
 import numpy as np
 import shapely
 import spyrrow
 from shapely import Polygon
 
+from .gaps import filled
 from .nest import Size
-from .shapes import Placed, Waiting
+from .shapes import Placed, Waiting, covered, extent, without
 
 # The search stops on a count of trial positions, never on the clock, so its result is the same on a busy computer.
 EVALUATIONS = 10_000
+MOST_SEARCHED = 36  # blanks; the search slows with the square of their number, so smaller ones fill its gaps
 NEVER = 1_000_000  # seconds
 PLAY = 1.0  # mm that a blank needs across the strip, since spyrrow tries positions at random
 GRAZE = 1e-3  # mm by which two polygons may pass each other
 
 
 def packed(waiting: Waiting, room: Size, lengthwise: bool = False) -> list[Placed]:
-    """From the origin along x, `room`'s width wide and as long as it takes. Lengthwise, x and y change roles.
+    """Across the room's width, and as far along x as it takes. Lengthwise, x and y change roles."""
+    totals = zip(waiting.items(), accumulate(waiting.values()), strict=True)
+    placed = _searched(Counter(dict(item for item, total in totals if total <= MOST_SEARCHED)), room, lengthwise)
+    if not (others := without(waiting, placed)):
+        return placed
+    endless = sum(shape.solid.length for shape in waiting.elements())
+    strip = shapely.box(0, 0, *((room[0] + PLAY, endless) if lengthwise else (endless, room[1] + PLAY)))
+    return placed + filled(strip.difference(covered(placed)), others, axis=int(lengthwise))
 
-    Each blank is turned only so that it would fit the room by itself.
-    """
+
+def _searched(waiting: Waiting, room: Size, lengthwise: bool) -> list[Placed]:
+    if not waiting:
+        return []
     shapes, quarter = list(waiting), 90.0 if lengthwise else 0.0
     turns = [list(shape.turns_within(room)) for shape in shapes]
     if waiting.total() == 1:
-        angle = min(turns[0], key=lambda angle: _length(shapes[0].turns[angle]))
-        return _settled([Placed(shapes[0], 0.0, 0.0, angle)])
+        angle = min(turns[0], key=lambda angle: round(extent([shapes[0].turns[angle]])[int(lengthwise)], 2))
+        return settled([Placed(shapes[0], 0.0, 0.0, angle)])
     items = [
         spyrrow.Item(str(index), _corners(shape.solid), waiting[shape], [angle + quarter for angle in turns[index]])
         for index, shape in enumerate(shapes)
@@ -46,18 +60,14 @@ def packed(waiting: Waiting, room: Size, lengthwise: bool = False) -> list[Place
         index, (x, y) = int(item.id), item.translation
         angle = min(turns[index], key=lambda angle: abs((angle + quarter - item.rotation + 180) % 360 - 180))
         placed.append(Placed(shapes[index], *((y, -x) if lengthwise else (x, y)), angle))
-    return _settled(placed)
-
-
-def _length(polygon: Polygon) -> float:
-    return round(polygon.bounds[2] - polygon.bounds[0], 2)
+    return settled(placed)
 
 
 def _corners(polygon: Polygon) -> list[tuple[float, float]]:
     return [(x, y) for x, y in shapely.get_coordinates(polygon.simplify(GRAZE))[1:].tolist()]
 
 
-def _settled(placed: list[Placed]) -> list[Placed]:
+def settled(placed: list[Placed]) -> list[Placed]:
     """Slides each blank down and to the left until it touches, which gathers the waste in one offcut."""
     rings = [shapely.get_coordinates(one.polygon) for one in placed]
     firsts = np.array([ring[0] for ring in rings])
