@@ -6,37 +6,38 @@ import json
 import os
 import sys
 from contextlib import suppress
-from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from ..api import model
 from ..assemblies.registry import MACHINES, recipe_for, size_design
-from ..engineering.inputs.design import Design, make_design
+from ..engineering.inputs.design import make_design
 from ..engineering.inputs.design_file import design_text, plain_key, shop_text
-from ..engineering.inputs.fields import Input
-from ..engineering.inputs.values import read_value
 from ..exports.comparison import compare
 from ..exports.manifest import sizing_record
-from ..exports.package import WRITERS, FailedChecksError, write_package
+from ..exports.package import FailedChecksError, write_package
 from ..runtime.cache import Cache, size_limit
 from ..runtime.errors import AgroforgeError, InputError, joined, message, verbatim
 from ..runtime.language import ENGLISH, current_language, english_name, speaking, system_language
 from .console import prepare_streams, print_table, progress_bar, say, tell
 from .language import add_language_option, command_language, translate_commands
+from .options import (
+    Typed,
+    design_argument,
+    jobs_option,
+    json_option,
+    kinds_in,
+    load_design,
+    name_of,
+    only_option,
+    pairs_in,
+    poses_option,
+    settings_option,
+    shares_in,
+    shop_option,
+)
 from .tables import print_comparison, print_sizing
-
-design_argument = click.argument("design")
-settings_option = click.option(
-    "--set", "settings", multiple=True, metavar="KEY=VALUE", help='Change an input: "duty.throughput=800 kg/h".'
-)
-shop_option = click.option("--shop", type=Path, metavar="FILE", help="A shop file: its stock and its prices.")
-poses_option = click.option(
-    "--pose", "poses", multiple=True, metavar="MOTION=FRACTION", help="Show a motion part-way: tilt=0.5."
-)
-json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON instead of tables.")
-Typed = tuple[str, ...]
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
@@ -75,7 +76,7 @@ def init(machine: str, file: Path | None) -> None:
 @json_option
 def size(design: str, settings: Typed, shop: Path | None, as_json: bool) -> None:
     """Size a design and show each check with its margin. No solids are built."""
-    sizing = size_design(_load(design, settings, shop))
+    sizing = size_design(load_design(design, settings, shop))
     if as_json:
         print(json.dumps(sizing_record(sizing.design, sizing.calculation), indent=1))
     else:
@@ -89,10 +90,10 @@ def size(design: str, settings: Typed, shop: Path | None, as_json: bool) -> None
 @click.option("--output", "-o", type=Path, metavar="DIR", help="Default: out/NAME.")
 @settings_option
 @shop_option
-@click.option("--only", metavar="KINDS", help=message("Any of {kinds}.", kinds=",".join(WRITERS)))
+@only_option
 @poses_option
 @click.option("--no-cache", is_flag=True, help="Neither read nor write the cache.")
-@click.option("--jobs", type=click.IntRange(1, 64), metavar="N", help="Worker processes.")
+@jobs_option
 @click.option("--force", is_flag=True, help="Write a design that fails its checks, marked NOT VERIFIED.")
 def build(
     design: str,
@@ -106,17 +107,14 @@ def build(
     force: bool,
 ) -> None:
     """Size, model and verify a design, and write its build package."""
-    loaded = _load(design, settings, shop)
-    folder = output or Path(
-        "out", Path(design).stem if Path(design).is_file() and Path(design).stem != "design" else loaded.machine
-    )
-    kinds = None if only is None else [kind.strip().lower() for kind in only.split(",") if kind.strip()]
+    loaded = load_design(design, settings, shop)
+    folder = output or Path("out", name_of(design, loaded))
     with progress_bar() as progress:
         package = write_package(
             loaded,
             folder,
-            only=kinds,
-            pose=_shares(poses),
+            only=kinds_in(only),
+            pose=shares_in(poses),
             use_cache=not no_cache,
             jobs=jobs,
             force=force,
@@ -157,7 +155,7 @@ def preview(
     """Show a design in ocp-vscode."""
     from .preview import Preview
 
-    shown = Preview(lambda: _load(design, settings, shop), port, part, _shares(poses), play, loaded)
+    shown = Preview(lambda: load_design(design, settings, shop), port, part, shares_in(poses), play, loaded)
     if not watch:
         shown.once()
         return
@@ -173,8 +171,40 @@ def preview(
 @json_option
 def diff(old: str, new: str, settings: Typed, shop: Path | None, as_json: bool) -> None:
     """Compare two designs or packages part by part. --set and --shop change NEW."""
-    result = model.diff(old, _load(new, settings, shop) if settings or shop else new)
+    result = model.diff(old, load_design(new, settings, shop) if settings or shop else new)
     print(json.dumps(result, indent=1)) if as_json else print_comparison(result)
+
+
+@app.command()
+@design_argument
+@click.option(
+    "--vary", "varied", multiple=True, required=True, metavar="KEY=FROM:TO:COUNT", help="Or a list: KEY=A;B;C."
+)
+@click.option("--output", "-o", type=Path, metavar="DIR", help="Default: out/NAME_sweep.")
+@settings_option
+@shop_option
+@click.option("--build", is_flag=True, help="Also build and verify each design that passes.")
+@only_option
+@jobs_option
+@click.option("--scheduler", metavar="ADDRESS", help="Run on the workers of this Dask scheduler.")
+def sweep(
+    design: str,
+    varied: Typed,
+    output: Path | None,
+    settings: Typed,
+    shop: Path | None,
+    build: bool,
+    only: str | None,
+    jobs: int | None,
+    scheduler: str | None,
+) -> None:
+    """Size many designs, write their table and plot, and name the cheapest."""
+    from .sweep import Sweep, run_sweep
+
+    loaded = load_design(design, settings, shop)
+    grid = Sweep.grid_of(loaded, pairs_in("--vary", varied, "duty.throughput=200:800:7"), build)
+    folder = output or Path("out", f"{name_of(design, loaded)}_sweep")
+    run_sweep(Sweep(loaded, grid, folder, build, kinds_in(only), jobs, scheduler))
 
 
 @app.command()
@@ -197,31 +227,6 @@ def _write_new(path: Path, content: bytes) -> None:
     except OSError as error:
         raise InputError("Cannot write {path}: {cause}.", path=path, cause=message(error.strerror or "")) from None
     print(path)
-
-
-def _pairs(option: str, typed: Typed, example: str) -> dict[str, str]:
-    for text in typed:
-        if "=" not in text:
-            raise InputError(
-                "{option} {text} has no '='. Write it like {option} {example}.",
-                option=option,
-                text=text,
-                example=example,
-            )
-    return {key.strip(): value.strip() for key, value in (text.split("=", 1) for text in typed)}
-
-
-def _load(design: str, settings: Typed, shop: Path | None) -> Design:
-    loaded = model.load(design, _pairs("--set", settings, '"duty.throughput=800 kg/h"'), shop=shop)
-    return replace(loaded, language=current_language())
-
-
-def _shares(poses: Typed) -> dict[str, float]:
-    share = Input("Share of the motion", "", 0, 1, 0.5)
-    return {
-        name: float(read_value(f"--pose {name}", text, share))
-        for name, text in _pairs("--pose", poses, "drive=0.25").items()
-    }
 
 
 def main() -> None:

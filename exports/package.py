@@ -71,12 +71,9 @@ def write_package(
     force: bool = False,
     progress: Progress | None = None,
 ) -> Package:
-    for kind in only or ():
-        if kind not in WRITERS:
-            raise unknown_name("kind of file", kind, WRITERS)
+    kinds = kinds_to_write(only)
     check_destination(folder)
     design = replace(design, language=design.language or current_language())
-    kinds = [kind for kind in WRITERS if only is None or kind in only]
     previous, limit = read_manifest(folder), size_limit()
     with speaking(design.language), _cache(use_cache) as cache:
         text, versions = design_text(design), (product_version(), wording_version(design.language))
@@ -92,6 +89,13 @@ def write_package(
             cache.write(key, _receipt(folder, manifest["files"]))
         cache.trim(limit)
     return Package(folder, manifest, previous, tuple(check for check in build.checks if not check.ok))
+
+
+def kinds_to_write(only: Collection[str] | None) -> list[str]:
+    for kind in only or ():
+        if kind not in WRITERS:
+            raise unknown_name("kind of file", kind, WRITERS)
+    return [kind for kind in WRITERS if only is None or kind in only]
 
 
 @contextmanager

@@ -38,9 +38,10 @@ def csv_bytes(rows: list[dict[str, str | float]]) -> bytes:
     stream = StringIO()
     writer = csv.DictWriter(stream, list(rows[0]))
     writer.writeheader()
-    writer.writerows({key: _inert(cell) for key, cell in row.items()} for row in rows)
+    writer.writerows({key: inert(cell) for key, cell in row.items()} for row in rows)
     return stream.getvalue().encode("utf-8-sig")
 
 
-def _inert(cell: str | float) -> str | float:
+def inert(cell: str | float) -> str | float:
+    """So that a spreadsheet runs no text as a formula."""
     return f"'{cell}" if isinstance(cell, str) and cell.startswith(FORMULA_SIGNS) else cell

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...runtime.errors import InputError, unknown_name
@@ -111,6 +111,14 @@ def make_design(schema: Schema, *layers: Mapping[str, object]) -> Design:
     shop.check_rates()
     economics = _complete(Economics, tables["economics"]) if tables["economics"] else None
     return Design(schema, duty, dict(sorted(tables["choices"].items())), shop, title, economics, language)
+
+
+def changed_design(design: Design, changes: Mapping[str, object]) -> Design:
+    """With some inputs replaced. Only their tables are read again, as a shop's lists may be long."""
+    tables = {key.split(".")[0] for key in changes}
+    kept = {key: value for key, _, value in design.inputs() if value is not None and key.split(".")[0] in tables}
+    fresh = make_design(design.schema, kept, changes)
+    return replace(design, **{table: getattr(fresh, table) for table in tables})
 
 
 def _read(key: str, typed: object, described: Input, currency: str) -> float | str:

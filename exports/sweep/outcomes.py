@@ -1,0 +1,106 @@
+"""What became of each design of a sweep. The functions here run in workers."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from math import isfinite
+from pathlib import Path
+from typing import NamedTuple
+
+from ...assemblies.costing.estimate import estimate
+from ...assemblies.registry import Sizing, size_design
+from ...engineering.calculation import Value
+from ...engineering.checks import Check
+from ...engineering.inputs.design import Design, changed_design
+from ...runtime.errors import AgroforgeError
+from ..package import FailedChecksError, write_package
+from .grid import Setting
+
+SIZED, VERIFIED, REFUSED = "sized", "verified", "refused"
+
+
+class Cell(NamedTuple):
+    name: str
+    unit: str
+    value: Setting
+
+    @property
+    def column(self) -> str:
+        return f"{self.name} [{self.unit}]" if self.unit else self.name
+
+
+@dataclass(frozen=True)
+class Outcome:
+    number: int
+    settings: tuple[Cell, ...]
+    status: str = REFUSED
+    reasons: tuple[str, ...] = ()
+    sizes: tuple[Cell, ...] = ()
+    mass: float | None = None
+    power: float | None = None
+    cost: float | None = None
+    currency: str = ""
+    unpriced: int = 0
+    tightest: str = ""
+    margin: float | None = None
+
+    @property
+    def passes(self) -> bool:
+        return self.status != REFUSED
+
+    @property
+    def changes(self) -> dict[str, Setting]:
+        return {one.name: one.value for one in self.settings}
+
+    def refused(self, error: AgroforgeError) -> Outcome:
+        failures = error.failures if isinstance(error, FailedChecksError) else ()
+        reasons = tuple(reason for check in failures for reason in (check.verdict, *check.findings[:1]))
+        return _with_tightest(replace(self, status=REFUSED, reasons=reasons or (error.message,)), failures)
+
+
+def size_batch(_version: str, base: Design, first: int, batch: Sequence[Mapping[str, Setting]]) -> list[Outcome]:
+    """`_version` is for the cache's key, which cannot follow the registry to the machine's own code."""
+    units, outcomes = {key: described.unit for key, described in base.schema.all_inputs().items()}, []
+    for number, changes in enumerate(batch, first):
+        outcome = Outcome(number, tuple(Cell(key, units[key], value) for key, value in changes.items()))
+        try:
+            outcomes.append(_sized(outcome, size_design(changed_design(base, changes))))
+        except AgroforgeError as error:
+            outcomes.append(outcome.refused(error))
+    return outcomes
+
+
+def package_files(design: Design, only: Collection[str] | None) -> dict[str, bytes]:
+    """A whole package, for a worker that may share no disk with the sweep."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        package = write_package(design, Path(name, "package"), only=only, jobs=1)
+        return {file: (package.folder / file).read_bytes() for file in package.manifest["files"]}
+
+
+def _sized(outcome: Outcome, sizing: Sizing) -> Outcome:
+    calculation, machine = sizing.calculation, sizing.machine
+    if machine is None or calculation.failures:
+        raise FailedChecksError(calculation.failures)
+    sizes = {one.name: Cell(one.name, one.unit, one.value) for one in calculation.all(Value) if one.main}
+    priced = estimate(machine, sizing.design)
+    outcome = replace(
+        outcome,
+        status=SIZED,
+        sizes=tuple(sizes.values()),
+        mass=machine.mass,
+        power=machine.service.power if machine.service else None,
+        cost=priced.total,
+        currency=priced.currency,
+        unpriced=len(priced.unpriced),
+    )
+    return _with_tightest(outcome, calculation.all(Check))
+
+
+def _with_tightest(outcome: Outcome, checks: Sequence[Check]) -> Outcome:
+    margins = [(margin, check.name) for check in checks if isfinite(margin := check.margin)]
+    if not margins:
+        return outcome
+    margin, name = min(margins)
+    return replace(outcome, tightest=name, margin=margin)

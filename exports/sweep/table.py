@@ -1,0 +1,69 @@
+"""sweep.csv, written row by row so that a stopped sweep keeps what it has finished."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from ...runtime.errors import InputError
+from ...runtime.language import translated
+from ..part_list import inert
+from .outcomes import Outcome
+
+ENCODING = "utf-8-sig"  # without the mark, Excel misreads Ø and ×
+OUR_HEADER = re.compile(r"design\W+status|$")  # also once a spreadsheet has saved it again
+
+
+class Table:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.rows = 0
+        self._columns: dict[str, None] = {}
+        with suppress(FileNotFoundError), path.open(encoding=ENCODING, errors="replace") as stream:
+            if not OUR_HEADER.match(stream.read(40)):
+                raise InputError(
+                    "{path} was not written by agroforge. Move it, or give another folder with -o.", path=path
+                )
+
+    def add(self, outcomes: Sequence[Outcome]) -> None:
+        rows = [dict(_cells(outcome)) for outcome in outcomes]
+        known = len(self._columns)
+        self._columns |= dict.fromkeys(column for row in rows for column in row)
+        if len(self._columns) > known:
+            self._widen()
+        with self.path.open("a", encoding="utf-8", newline="") as stream:
+            csv.DictWriter(stream, self._columns).writerows(rows)
+        self.rows += len(rows)
+
+    def _widen(self) -> None:
+        """A design may have a main size that none before it had, such as the mill's rolls."""
+        draft = self.path.with_name(f".{self.path.name}.agroforge-new")
+        with draft.open("w", encoding=ENCODING, newline="") as stream:
+            writer = csv.DictWriter(stream, self._columns)
+            writer.writeheader()
+            if self.rows:
+                with self.path.open(encoding=ENCODING, newline="") as earlier:
+                    writer.writerows(csv.DictReader(earlier))
+        draft.replace(self.path)
+
+
+def _cells(outcome: Outcome) -> Iterator[tuple[str, str | float]]:
+    def rounded(value: float | None, decimals: int) -> str | float:
+        return "" if value is None else round(value, decimals) + 0.0
+
+    yield "design", outcome.number
+    yield "status", outcome.status
+    yield from ((one.column, inert(one.value)) for one in outcome.settings)
+    yield "cost", rounded(outcome.cost, 2)
+    yield "currency", inert(outcome.currency)
+    yield "unpriced_items", "" if outcome.cost is None else outcome.unpriced
+    yield "mass_kg", rounded(outcome.mass, 1)
+    yield "power_kw", rounded(outcome.power, 2)
+    yield "tightest_check", outcome.tightest
+    yield "tightest_margin_percent", rounded(outcome.margin and 100 * outcome.margin, 1)
+    yield "reason", inert(" ".join(translated(reason) for reason in outcome.reasons))
+    for one in outcome.sizes:
+        yield one.column, inert(translated(one.value)) if isinstance(one.value, str) else f"{one.value:.6g}"
