@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -15,6 +15,7 @@ from ..parts.motion import Link, Motion, Pose
 from ..parts.pieces import Bolting, Group, Joint, Piece, Subassembly
 from ..parts.stock.form import Form
 from ..runtime.errors import InputError, Message, unknown_name
+from .analysis.studies import Study
 from .numbering import Part, number_parts
 
 FROM_FRONT_RIGHT = Vector(0.55, -1.0, 0.55)
@@ -86,6 +87,7 @@ class Machine:
     payloads: list[Piece] = field(default_factory=list)
     manual: Manual = field(default_factory=Manual)
     service: Service | None = None  # a component that does no work alone has none
+    structure: Callable[[], Sequence[Study]] = tuple  # called only when it is verified, so sizing does not pay
     section: Frame = field(default=across_y(0))  # the plane through the working parts; z points at the viewer
     eye: Vector = FROM_FRONT_RIGHT  # the direction that it is pictured from
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...engineering.calculation import Calculation
 from ...engineering.inputs.design import Design
 from ...engineering.machines.bale_shredder.conveyor import TAKE_UP
@@ -22,6 +24,7 @@ from .guards import Guards, make_guards
 from .hydraulics import make_hydraulics
 from .layout import BARRIER, Layout
 from .manual import manual
+from .structure import studies
 from .trailer import Trailer, balance, make_trailer
 from .trough import Trough, make_trough
 
@@ -57,6 +60,7 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     _keep_conveyor_gaps(machine, trailer, trough, conveyor, guards)
     _keep_fork_gaps(machine, trailer, rear_wall, fork, cylinders, bale)
     _guard(machine, trough, drive, guards)
+    machine.structure = partial(studies, machine, layout, calculation, trailer, fork)
     return machine
 
 

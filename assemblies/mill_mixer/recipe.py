@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from ...engineering.calculation import Calculation
 from ...engineering.inputs.design import Design
@@ -29,6 +30,7 @@ from .mill_drive import drive_by_belts, drive_by_gearmotor, side_hood
 from .mixer_drive import make_mixer_drive
 from .rolls import RollSet, make_rolls
 from .rotor import make_rotor
+from .structure import studies
 from .tank import SPOUT_OPENING, gate_travel, make_tank
 
 PAINT, MOVING, DRIVE = "#2f6b3c", "#d9772b", "#8d99a6"
@@ -47,6 +49,7 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     machine.service = Service(calculation.figure("cycle.output"), power, "electricity")
     check_tipping(calculation, layout, machine.pieces)
     make_step(machine.group(11, "Step", DRIVE), layout)
+    machine.structure = partial(studies, machine, layout, calculation)
     return machine
 
 

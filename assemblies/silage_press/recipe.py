@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...engineering.calculation import Calculation
 from ...engineering.inputs.design import Design
 from ...engineering.machines.silage_press.duty import SCHEMA
@@ -23,6 +25,7 @@ from .headstock import Headstock, make_headstock
 from .layout import Layout
 from .manual import manual
 from .rotor import Rotor, make_rotor
+from .structure import studies
 from .trailer import Trailer, fit_axle, make_trailer
 
 
@@ -61,6 +64,9 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     _keep_drive_gaps(machine, headstock, rotor, drive, clutch, guards)
     _keep_chamber_gaps(machine, sizes, trailer, headstock, chamber, carriage, brake)
     _guard(machine, headstock, feed, rotor, drive, clutch, guards)
+    machine.structure = partial(
+        studies, machine, layout, calculation, trailer, headstock, carriage, design.duty.bag_mass
+    )
     return machine
 
 

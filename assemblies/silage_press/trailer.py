@@ -26,6 +26,7 @@ from ..machine import Machine
 from .layout import TUBE, Layout
 
 HITCH_SHARE, LEAST_HITCH_SHARE = 0.09, 0.075
+TYRE = "165R13C"
 BALLAST_THICKNESS = 25.0
 TRACK_SHOCK = 2.0  # times the standing load, on farm tracks
 LEANING_FORCE = 800.0  # N, a person sitting on the engine's end
@@ -57,7 +58,7 @@ def make_trailer(group: Group, layout: Layout) -> Trailer:
 def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Calculation, bag_mass: float) -> None:
     calculation.heading("Trailer")
     calculation.assume("The trailer is for farm tracks, empty. Its loads there are twice the standing ones.")
-    tyres, chassis, hitch = calculation.show(wheel("165R13C")), trailer.chassis, trailer.hitch
+    tyres, chassis, hitch = calculation.show(wheel(TYRE)), trailer.chassis, trailer.hitch
     mass, centre = combined(weights(machine.pieces))
     running_gear = 2 * (tyres.tyre_mass + tyres.rim_mass + tyres.hub_mass) + 6
     share = HITCH_SHARE * (mass + running_gear) / mass

@@ -65,6 +65,7 @@ class DriveParts:
     front: float  # x of the guard's cover
     feet: list[Piece]  # of the shelf
     covers: list[Piece]  # the source and what slides with it, which shut the guard's openings
+    hub: Vector  # the middle of the source's pulley
 
 
 def add_drive(machine: Machine, layout: Layout, stand: Stand, rear: Piece, shaft: Piece, turn: Motion) -> DriveParts:
@@ -102,7 +103,7 @@ def add_drive(machine: Machine, layout: Layout, stand: Stand, rear: Piece, shaft
         torque = SHEAR_BOLT_FACTOR * drive.torque / belts.ratio
         seat(moving.buy(pto_shaft(torque), across_x(front + 20, hub.y, hub.z)), mount.shaft)
     covers = [piece for piece in machine.pieces if piece.link is moving.link]
-    return DriveParts(fitted, guard, front, feet, covers)
+    return DriveParts(fitted, guard, front, feet, covers, hub)
 
 
 def _prime_mover(group: Group, unit: Motor | Engine, shoulder: Vector, pulley_end: float) -> Mount:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ...engineering.calculation import Calculation
 from ...engineering.catalogs.drives import Engine
 from ...engineering.inputs.design import Design
@@ -23,6 +25,7 @@ from .layout import TRAY_HEIGHT, Layout
 from .manual import manual
 from .outlet import AIR_SLOT, AirSystem, add_air_system, add_tray
 from .rotor import RotorParts, add_rotor
+from .structure import studies
 from .weighing import check_rotor, check_tipping
 
 
@@ -40,6 +43,7 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     times = check_rotor(calculation, layout, on_rotor)
     add_controls(machine, layout, duty, calculation, stand, chute, (casing.walls[-1], hood.lip), times)
     check_tipping(calculation, layout, machine.pieces, drive.feet[0].frame.origin.y, chute.mouth.origin)
+    machine.structure = partial(studies, machine.pieces, layout, calculation, stand, casing, chute, drive, rotor)
     cutters = [*rotor.knives, *rotor.hammers, rotor.discs[0]]
     if sizes.air:
         _keep_fan_gaps(machine, add_air_system(machine, layout, casing.sole, sizes.air, drive.front), rotor)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from math import cos
 
 from ...engineering.calculation import Calculation
@@ -29,6 +30,7 @@ from .layout import DRIVEN, Layout
 from .manual import manual
 from .rotors import Rotor, make_rotors
 from .stability import check_tipping, foot_spread
+from .structure import studies
 
 RIM_ABOVE_FEET = 1100.0  # so that the rim is the platform's fourth rail
 LOWEST_STEP = 150.0
@@ -67,6 +69,8 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     driven = [piece for piece in machine.pieces if running in piece.link.motions]
     walls = [*drive.guards, *feed.panels, feed.lid, *bay.walls]
     machine.enclose("rotors_enclosed", "Ways for a finger to reach the rotors or the drive", driven, walls)
+    parts = stand, chamber, drive.gearmotor, rotors[DRIVEN].blades[0]
+    machine.structure = partial(studies, machine, layout, calculation, *parts, feed.rim.z)
     return machine
 
 

@@ -21,7 +21,7 @@ Lump = tuple[float, Vector]
 def foot_spread(layout: Layout, carried: Iterable[Piece], rim: float) -> float:
     """How far the feet must reach out for what the frame carries. Its own weight, which helps, is taken as 80 kg."""
     mass, centre = combined([*weights(carried), (80.0, Vector(0.0, 0.0, 0.6 * layout.sizes.frame.top))])
-    _, loaded = combined([(mass, centre), _contents(layout, rim)])
+    _, loaded = combined([(mass, centre), contents(layout, rim)])
     tilting = loaded.z * tan(radians(LEAST_TILT)) + abs(loaded.y)
     pushing = PUSH_SAFETY * PUSH * rim / (9.81 * mass) + abs(centre.y)
     return round_up(max(0.0, max(tilting, pushing) - _half_stance(layout)), 10)
@@ -32,7 +32,7 @@ def check_tipping(calculation: Calculation, layout: Layout, pieces: Iterable[Pie
     mass, centre = combined(weights(pieces))
     calculation.value("machine.mass", "Mass, without the step", mass, "kg", main=True)
     calculation.value("frame.foot_spread", "Extra reach of the feet", spread, "mm")
-    _, loaded = combined([(mass, centre), _contents(layout, rim)])
+    _, loaded = combined([(mass, centre), contents(layout, rim)])
     toe, mend = layout.sizes.frame.section.width / 2 + TOE, "Raise duty.loads_per_hour, for a smaller hopper."
 
     def arm(point: Vector) -> float:
@@ -52,5 +52,5 @@ def _half_stance(layout: Layout) -> float:
     return layout.sizes.frame.half_width + layout.sizes.frame.section.width / 2 + HEEL
 
 
-def _contents(layout: Layout, rim: float) -> Lump:
+def contents(layout: Layout, rim: float) -> Lump:
     return layout.sizes.hopper.contents, Vector(0.0, 0.0, layout.roof + 0.55 * (rim - layout.roof))
