@@ -10,6 +10,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..parts.bought.bought import Bought
 from ..parts.pieces import Piece, Subassembly
@@ -72,4 +73,10 @@ def letters(index: int) -> str:
 
 def _order(part: Part) -> tuple[int, list[tuple[int, str]]]:
     rank = 1 + part.form.is_fastener if isinstance(part.form, Bought) else 0
-    return rank, [(int(digits or 0), text) for digits, text in re.findall(r"(\d+)|(\D+)", part.number)]
+    return rank, _natural(part.number)
+
+
+@lru_cache(maxsize=2048)
+def _natural(number: str) -> list[tuple[int, str]]:
+    """So that M8 comes before M10."""
+    return [(int(digits or 0), text) for digits, text in re.findall(r"(\d+)|(\D+)", number)]

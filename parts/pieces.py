@@ -10,18 +10,24 @@ from .bought.bought import Bought
 from .geometry.frames import WORLD, Frame, Vector
 from .geometry.moments import Moments, total
 from .motion import FIXED, Link, Motion, Pose
-from .stock.form import Form
+from .stock.form import Form, shared
 
 GUARD_YELLOW = "#f2c21b"
 
 
 @dataclass(eq=False)
-class Piece:
+class Workpiece:
     """One part in one place. Joints replace its form as they add holes."""
 
     name: str
     form: Form
     frame: Frame  # in the world, at rest
+
+
+@dataclass(eq=False)
+class Piece(Workpiece):
+    """A workpiece in a machine."""
+
     group: Group
     free_standing: bool = False
     reshape: tuple[Motion, Callable[[float], Form]] | None = None  # a spring's or cylinder's form along a motion
@@ -35,7 +41,7 @@ class Piece:
         return self.reshape[1](pose[self.reshape[0].name]) if self.reshape else self.form
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, slots=True)
 class Joint:
     """Two pieces that must touch. Welds and bolts have records of their own below."""
 
@@ -43,14 +49,14 @@ class Joint:
     second: Piece
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, slots=True)
 class Weld(Joint):
     size: float  # a fillet's leg, or the thickness of a butt
     kind: str = "fillet"  # or "butt"
     extent: str = "one side"  # or "both sides", "all round"
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, slots=True)
 class Bolting:
     """One bolt with its washers and nut."""
 
@@ -93,10 +99,10 @@ class Group:
 
     def make(self, name: str, form: Form, frame: Frame = WORLD, *, free_standing: bool = False) -> Piece:
         self.reserve(name)
-        return self._add(Piece(name, form, frame, self, free_standing))
+        return self._add(Piece(name, shared(form), frame, self, free_standing))
 
     def buy(self, form: Bought, frame: Frame = WORLD, *, free_standing: bool = False) -> Piece:
-        return self._add(Piece(form.name, form, frame, self, free_standing))
+        return self._add(Piece(form.name, shared(form), frame, self, free_standing))
 
     def _add(self, piece: Piece) -> Piece:
         self.subassembly.pieces.append(piece)

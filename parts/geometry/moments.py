@@ -54,7 +54,7 @@ def total(parts: Iterable[Moments]) -> Moments:
 
 
 def of_prism(outline: Outline, height: float) -> Moments:
-    area, x, y, xx, xy, yy = outline.integrals((0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
+    area, x, y, xx, xy, yy = outline.plane_moments
     middle = height / 2
     rows = Vector(xx, xy, x * middle), Vector(xy, yy, y * middle), Vector(x * middle, y * middle, area * height**2 / 3)
     return Moments(area, Vector(x, y, area * middle), rows).scaled(height)

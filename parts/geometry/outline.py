@@ -137,7 +137,15 @@ class Outline:
     def integrals(self, *powers: tuple[int, int]) -> list[float]:
         """The integral of xᵃ·yᵇ over the inside for each (a, b), by Green's theorem."""
         samples = [sample for edge in self.edges for sample in edge.samples() if sample[2]]
-        return [sum(x ** (a + 1) * y**b * weight for x, y, weight in samples) / (a + 1) for a, b in powers]
+        return [sum([x ** (a + 1) * y**b * weight for x, y, weight in samples]) / (a + 1) for a, b in powers]
+
+    @cached_property
+    def plane_moments(self) -> tuple[float, ...]:
+        """The integrals of 1, x, y, x², xy and y². Most outlines are holes, which have a closed form."""
+        if not self.is_circle:
+            return tuple(self.integrals((0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)))
+        (x, y), square = self.edges[0].centre, self.edges[0].radius ** 2
+        return tuple(pi * square * mean for mean in (1, x, y, x * x + square / 4, x * y, y * y + square / 4))
 
     def points(self, tolerance: float = 0.02) -> list[Point]:
         """The outline as a polygon, within `tolerance`."""

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from ...engineering.catalogs.fasteners import BOLT_LENGTHS, PIN_LENGTHS, Thread, bolt_strengths, thread
 from ...runtime.errors import DesignError
 from ..bought.bought import Bought
 from ..bought.fasteners import hex_bolt, lock_nut, spring_pin, washer
 from ..geometry.frames import Frame, Vector
-from ..pieces import Bolting, Piece
+from ..pieces import Bolting, Piece, Workpiece
+from ..stock.form import Form, shared
 from ..stock.profile import Profile
 from ..stock.turned import Turned
 from .contact import seat
@@ -21,6 +24,28 @@ PRELOAD_SHARE = 0.7  # of yield
 SOFT_JOINT_SHARE = 0.3  # of that torque, where a tube would crush, or plastic or a few threads would strip
 ENGAGEMENT = 1.25  # diameters of thread in a tapped hole
 SPANNER_LIFT = 10.0  # mm above a head or nut, to get a ring spanner on
+
+
+class Stack(NamedTuple):
+    """What is clamped, as plain data. The numbers are places in `pieces`."""
+
+    pieces: tuple[tuple[str, Form, Frame], ...]
+    order: tuple[int, ...]  # from head to tip; a bolt may pass through one piece twice
+    slot: tuple[int, Vector, Vector] | None
+
+
+class Screwing(NamedTuple):
+    screw: Thread
+    grade: str
+    tapped: bool
+    fitted: bool
+    flush: bool
+
+
+class Fixing(NamedTuple):
+    hardware: list[tuple[Bought, Frame]]  # the bolt last
+    torque: float
+    spanner_room: tuple[tuple[Frame, float], ...]
 
 
 def bolt(
@@ -43,37 +68,71 @@ def bolt(
     A `flush` bolt stops short of the far face of the piece that it is tapped into.
     The hardware joins the first piece's subassembly and moves with it.
     """
-    screw, group, bolts = thread(size), pieces[0].group, []
-    for point in at:
-        spans = [span_of(piece, point, direction) for piece in pieces]
-        under_head = spans[0][0] - screw.washer_thickness
-        for piece in pieces[:-1] if tapped else pieces:
-            ends = slot[1:] if slot and slot[0] is piece else None
-            drill(piece, point, direction, size if fitted else screw.clearance_hole, fit="H8" * fitted, slot=ends)
-        head = Frame.at(point + direction * under_head, direction)
-        rooms = [(head.flipped(), screw.head_height + SPANNER_LIFT)]
-        hardware = [group.buy(washer(screw, grade), head)]
+    distinct, group, screw = list(dict.fromkeys(pieces)), pieces[0].group, thread(size)
+    stack = Stack(
+        tuple((piece.name, piece.form, piece.frame) for piece in distinct),
+        tuple(map(distinct.index, pieces)),
+        slot and (distinct.index(slot[0]), slot[1], slot[2]),
+    )
+    forms, fixings = _fitted(stack, tuple(at), direction, Screwing(screw, grade, tapped, fitted, flush))
+    for piece, form in zip(distinct, forms, strict=True):
+        piece.form = form
+    bolts = []
+    for placed, torque, rooms in fixings:
+        *hardware, shank = (group.buy(form, frame) for form, frame in placed)
         seat(hardware[0], pieces[0])
-        if tapped:
-            length = _tap(pieces[-1], point, direction, screw, spans[-1][0] - under_head, spans[-1][1] - spans[-1][0])
-            if flush:
-                length = max(one for one in BOLT_LENGTHS if one <= min(length, spans[-1][1] - under_head))
-        else:
-            grip = spans[-1][1] - under_head
-            length = _length_for(grip + screw.washer_thickness + screw.nut_height + 2 * screw.pitch)
-            nut = head.shifted(z=grip + screw.washer_thickness)
-            hardware += [group.buy(washer(screw, grade), head.shifted(z=grip)), group.buy(lock_nut(screw, grade), nut)]
-            rooms.append((nut, max(length - grip - screw.washer_thickness, screw.nut_height + SPANNER_LIFT)))
+        if not tapped:
             seat(hardware[1], pieces[-1], hardware[2])
-        bolts.append(group.buy(hex_bolt(screw, length, grade, fitted), head))
-        seat(bolts[-1], hardware[0], pieces[-1] if tapped else hardware[-1])
-        soft = fitted or any(map(_crushes, pieces)) or (tapped and spans[-1][1] - spans[-1][0] < size)
-        torque = tightening_torque(screw, grade) * (SOFT_JOINT_SHARE if soft else 1)
-        record = Bolting(bolts[-1], tuple(pieces), (bolts[-1], *hardware), torque, screw.socket_diameter, tuple(rooms))
+        seat(shank, hardware[0], pieces[-1] if tapped else hardware[-1])
+        record = Bolting(shank, tuple(pieces), (shank, *hardware), torque, screw.socket_diameter, rooms)
         group.subassembly.boltings.append(record)
+        bolts.append(shank)
     for first, second in pairwise(pieces):
         seat(first, second)
     return bolts
+
+
+@lru_cache(maxsize=1024)
+def _fitted(
+    stack: Stack, points: tuple[Vector, ...], direction: Vector, how: Screwing
+) -> tuple[list[Form], list[Fixing]]:
+    """The drilled forms, and each bolt's hardware. Like designs share most joints, so a sweep finds them here."""
+    distinct = [Workpiece(*one) for one in stack.pieces]
+    pieces, slots = (
+        [distinct[index] for index in stack.order],
+        {distinct[stack.slot[0]]: stack.slot[1:]} if stack.slot else {},
+    )
+    fixings = [_fixing(pieces, point, direction, how, slots) for point in points]
+    return [shared(piece.form) for piece in distinct], fixings
+
+
+def _fixing(
+    pieces: Sequence[Workpiece],
+    point: Vector,
+    direction: Vector,
+    how: Screwing,
+    slots: Mapping[Workpiece, tuple[Vector, Vector]],
+) -> Fixing:
+    screw, grade, tapped, fitted, flush = how
+    spans = [span_of(piece, point, direction) for piece in pieces]
+    under_head, (enter, leave) = spans[0][0] - screw.washer_thickness, spans[-1]
+    hole = screw.diameter if fitted else screw.clearance_hole
+    for piece in pieces[:-1] if tapped else pieces:
+        drill(piece, point, direction, hole, fit="H8" * fitted, slot=slots.get(piece))
+    head, grip = Frame.at(point + direction * under_head, direction), leave - under_head
+    hardware, rooms = [(washer(screw, grade), head)], [(head.flipped(), screw.head_height + SPANNER_LIFT)]
+    if tapped:
+        length = _tap(pieces[-1], point, direction, screw, enter - under_head, leave - enter)
+        if flush:
+            length = max(one for one in BOLT_LENGTHS if one <= min(length, grip))
+    else:
+        length = _length_for(grip + screw.washer_thickness + screw.nut_height + 2 * screw.pitch)
+        nut = head.shifted(z=grip + screw.washer_thickness)
+        hardware += [(washer(screw, grade), head.shifted(z=grip)), (lock_nut(screw, grade), nut)]
+        rooms.append((nut, max(length - grip - screw.washer_thickness, screw.nut_height + SPANNER_LIFT)))
+    soft = fitted or any(map(_crushes, pieces)) or (tapped and leave - enter < screw.diameter)
+    torque = tightening_torque(screw, grade) * (SOFT_JOINT_SHARE if soft else 1)
+    return Fixing([*hardware, (hex_bolt(screw, length, grade, fitted), head)], torque, tuple(rooms))
 
 
 def pin(pieces: Sequence[Piece], at: Vector, direction: Vector, diameter: float) -> Piece:
@@ -94,7 +153,7 @@ def tightening_torque(screw: Thread, grade: str) -> float:
     return NUT_FACTOR * PRELOAD_SHARE * bolt_strengths(grade)[1] * screw.stress_area * screw.diameter / 1000
 
 
-def _tap(piece: Piece, point: Vector, direction: Vector, screw: Thread, grip: float, metal: float) -> float:
+def _tap(piece: Workpiece, point: Vector, direction: Vector, screw: Thread, grip: float, metal: float) -> float:
     """Tap the piece, right through unless it is thick, and return the bolt's length."""
     if isinstance(piece.form, Bought):
         drill(piece, point, direction, screw.diameter)
@@ -113,7 +172,7 @@ def _length_for(needed: float) -> float:
     raise DesignError("A joint needs a bolt {length:.0f} mm long, and none is sold. Lower the duty.", length=needed)
 
 
-def _crushes(piece: Piece) -> bool:
+def _crushes(piece: Workpiece) -> bool:
     form = piece.form
     hollow = isinstance(form, Profile) and form.section.shape in ("box", "tube", "pipe")
     return hollow or (isinstance(form, Turned) and form.material.yield_strength < 100)

@@ -19,7 +19,7 @@ def weld(piece: Piece, *others: Piece, extent: str = "one side", butt: bool = Fa
 
 def seat(piece: Piece, *others: Piece) -> None:
     """`piece` is pressed into, runs in or rests on each of the others."""
-    piece.group.subassembly.joints.extend(Joint(piece, other) for other in others)
+    piece.group.subassembly.joints += [Joint(piece, other) for other in others]
 
 
 def _wall(piece: Piece) -> float:

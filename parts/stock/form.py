@@ -83,7 +83,7 @@ class Form(ABC):
 
     @cached_property
     def moments(self) -> Moments:
-        return _moments_of(self)
+        return self._moments()
 
     @cached_property
     def centroid(self) -> Vector:
@@ -139,9 +139,10 @@ def _stored_repr(form: Form) -> str:
     return form._text
 
 
-@lru_cache(maxsize=4096)
-def _moments_of(form: Form) -> Moments:
-    return form._moments()
+@lru_cache(maxsize=2048)
+def shared(form: Form) -> Form:
+    """The first object that described this part, with all that has been worked out from it since."""
+    return form
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -159,8 +160,8 @@ class Made(Form):
         """Of its solid, by arithmetic, in mm³."""
         return self.moments.volume
 
-    @property
-    def mass(self) -> float:
+    @cached_property
+    def mass(self) -> float:  # pyright: ignore[reportIncompatibleMethodOverride]
         return self.volume * self.material.density * 1e-9
 
 
