@@ -1,7 +1,7 @@
 """The public Python interface. Nothing else in agroforge is promised to stay as it is."""
 
 from ..runtime.errors import AgroforgeError, BuildError, DesignError, InputError
-from .model import Model, build, diff, load, machines, size
+from .model import Model, build, components, diff, load, machines, size
 
 __all__ = [
     "AgroforgeError",
@@ -10,6 +10,7 @@ __all__ = [
     "InputError",
     "Model",
     "build",
+    "components",
     "diff",
     "load",
     "machines",

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..assemblies.machine import Machine
-from ..assemblies.registry import MACHINES, Sizing, recipe_for, size_design
+from ..assemblies.registry import COMPONENTS, MACHINES, NAMES, Sizing, recipe_for, size_design
 from ..engineering.inputs.design import Design, make_design
 from ..engineering.inputs.design_file import SHOP_FILE, plain_key, read_design_file
 from ..engineering.inputs.shop_file import with_shop
@@ -33,8 +33,12 @@ def machines() -> list[str]:
     return list(MACHINES)
 
 
+def components() -> list[str]:
+    return list(COMPONENTS)
+
+
 def load(source: Source, settings: Mapping[str, float | str] | None = None, *, shop: Source | None = None) -> Design:
-    """A design file, a package's folder, or a machine's name.
+    """A design file, a package's folder, or the name of a machine or a component.
 
     `settings` override it: {"duty.throughput": "800 kg/h"}.
     `shop` is a shop file, in place of any that the design names.
@@ -42,7 +46,7 @@ def load(source: Source, settings: Mapping[str, float | str] | None = None, *, s
     path, changes = Path(source), {plain_key(key): value for key, value in (settings or {}).items()}
     if shop is not None:
         changes[SHOP_FILE] = Path(shop)
-    named = isinstance(source, str) and plain_key(source) in MACHINES
+    named = isinstance(source, str) and plain_key(source) in NAMES
     if named or not (path.suffix or len(path.parts) > 1 or path.exists()):
         return make_design(recipe_for(str(source)).schema, *with_shop({}, None, changes))
     file = path / "design.toml" if path.is_dir() else path

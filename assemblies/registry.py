@@ -1,4 +1,4 @@
-"""The machines that agroforge knows, and the way from a design to a described machine."""
+"""The machines and components that agroforge knows, and the way from a design to a described machine."""
 
 from __future__ import annotations
 
@@ -16,6 +16,9 @@ from .machine import Machine
 
 # Each is a package beside this file, whose module `recipe` holds RECIPE
 MACHINES = ("silage_press", "waste_grinder", "stubble_chopper", "mill_mixer", "bale_shredder")
+# Each is a module of the package `components`, and holds RECIPE
+COMPONENTS = ("screw", "hopper", "cyclone", "blade_disc", "shaft", "belt_drive", "chain_drive")
+NAMES = (*MACHINES, *COMPONENTS)
 
 
 @dataclass(frozen=True)
@@ -35,9 +38,9 @@ class Sizing:
 
 
 def recipe_for(name: str) -> Recipe:
-    if not (known := plain_key(name) if plain_key(name) in MACHINES else english_name(name, MACHINES)):
-        raise unknown_name("machine", name, MACHINES)
-    return import_module(f".{known}.recipe", __package__).RECIPE
+    if not (known := plain_key(name) if plain_key(name) in NAMES else english_name(name, NAMES)):
+        raise unknown_name("machine", name, NAMES)
+    return import_module(f".{known}.recipe" if known in MACHINES else f".components.{known}", __package__).RECIPE
 
 
 def size_design(design: Design, force: bool = False) -> Sizing:

@@ -12,7 +12,7 @@ from typing import Any
 
 import click
 
-from ..assemblies.registry import MACHINES
+from ..assemblies.registry import NAMES
 from ..engineering.inputs.design_file import plain_key, read_keys
 from ..runtime.errors import AgroforgeError
 from ..runtime.language import ENGLISH, LANGUAGES, current_language, read_language, translated
@@ -75,7 +75,7 @@ def _design_file(app: click.Group, arguments: Sequence[str]) -> Path | None:
     if not arguments or arguments[0] not in app.commands:
         return None
     given = app.commands[arguments[0]].make_context(None, list(arguments[1:]), resilient_parsing=True).params
-    if not isinstance(source := given.get("design", given.get("new")), str) or plain_key(source) in MACHINES:
+    if not isinstance(source := given.get("design", given.get("new")), str) or plain_key(source) in NAMES:
         return None
     file = Path(source, "design.toml") if Path(source).is_dir() else Path(source)
     return file if file.is_file() else None

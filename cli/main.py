@@ -11,7 +11,7 @@ from pathlib import Path
 import click
 
 from ..api import model
-from ..assemblies.registry import MACHINES, recipe_for, size_design
+from ..assemblies.registry import NAMES, recipe_for, size_design
 from ..engineering.inputs.design import make_design
 from ..engineering.inputs.design_file import design_text, plain_key, shop_text
 from ..exports.comparison import compare
@@ -50,8 +50,8 @@ def app() -> None:
 
 @app.command("list")
 def list_machines() -> None:
-    """List the machines."""
-    print_table(("Name", "What it is"), ((verbatim(name), recipe_for(name).schema.summary) for name in MACHINES))
+    """List the machines and the single components."""
+    print_table(("Name", "What it is"), ((verbatim(name), recipe_for(name).schema.summary) for name in NAMES))
 
 
 @app.command()

@@ -7,7 +7,7 @@ from math import atan2, degrees, hypot, radians, tan
 
 from ..engineering.catalogs.belts import BeltSection
 from ..engineering.catalogs.fasteners import key_for, longest_key
-from ..engineering.elements.belt import HUB_WALL, BeltDrive
+from ..engineering.elements.belt import HUB_WALL, BeltDrive, hub_length
 from ..runtime.errors import message
 from .bought.bought import BLACK_STEEL, RUBBER, Bought
 from .geometry.bodies import Body, Joined, Prism, Revolved
@@ -44,11 +44,6 @@ class Belts:
     @property
     def pieces(self) -> list[Piece]:
         return [self.driver, self.driven, *self.belts, *self.keys]
-
-
-def hub_length(drive: BeltDrive, bore: float) -> float:
-    """A pulley's length along its shaft. The hub is centred on the rim."""
-    return max(drive.width, float(round(1.2 * bore)))
 
 
 def pulley(drive: BeltDrive, diameter: float, bore: float) -> Bought:

@@ -8,13 +8,12 @@ from itertools import pairwise
 
 from ..engineering.catalogs.materials import MILD_STEEL, Material
 from ..engineering.catalogs.sections import Section
+from ..engineering.process.flights import SLIP_FIT
 from .geometry.frames import Frame
 from .joints.contact import weld
 from .pieces import Group, Piece
 from .stock.flight import Flight
 from .stock.profile import Profile
-
-SLIP_FIT = 1.0  # mm on the flights' bore, so that they slide on to the pipe
 
 
 @dataclass(frozen=True)

@@ -12,14 +12,13 @@ from math import hypot, radians, sin, sqrt, tan
 from ...engineering.catalogs.fasteners import STAINLESS_GRADE, thread
 from ...engineering.catalogs.motors import Motor
 from ...engineering.catalogs.sections import Section
-from ...engineering.elements.belt import BeltDrive
+from ...engineering.elements.belt import BeltDrive, hub_length
 from ...engineering.inputs.shop import Shop
 from ...engineering.machines.mill_mixer.mill import BRACKET, END_GAP, GUARD_GAP
 from ...engineering.machines.mill_mixer.mixer import floor_beams
 from ...engineering.machines.mill_mixer.rolls import NARROWEST_GAP
 from ...engineering.machines.mill_mixer.sizing import HOPPER_BAND, Sizes
 from ...engineering.rounding import round_down, round_up
-from ...parts.belt_drive import hub_length
 from ...parts.bought.worm_reducers import SEAL_BOSS, input_shoulder
 from ...parts.geometry.outline import Outline
 from ...parts.guard import SHEET, TAB_ROOM

@@ -141,6 +141,11 @@ class BeltDrive:
         return round_up(max(20, 0.012 * self.length), 5), round_up(max(30, 0.025 * self.length), 5)
 
 
+def hub_length(drive: BeltDrive, bore: float) -> float:
+    """A pulley's length along its shaft. The hub is centred on the rim."""
+    return max(drive.width, float(round(1.2 * bore)))
+
+
 def belt_choices(name: str = "belt") -> dict[str, Input]:
     """For a machine's `CHOICES`."""
     return {

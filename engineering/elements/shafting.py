@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..calculation import Calculation
 from ..catalogs.housed_bearings import OvalUnit, PillowBlock
 from ..catalogs.materials import MEDIUM_CARBON_STEEL, Material
+from ..rounding import round_up
 from . import bearing, shaft
 
 SAFETY = 2.0
@@ -12,7 +13,19 @@ NEUBER_LENGTH, NOTCH_RADIUS = 0.1245, 0.254  # mm
 SHOULDER, KEYWAY = (3.5, 2.0), (4.0, 4.0)  # stress concentration in bending and in torsion
 SHOCK_FACTOR = 1.4
 JAM_FACTOR = 6.0  # the belts slip at about three times the torque, and a key must hold twice that
+GREASED_LIMIT = 160000.0  # a sealed insert's bore in mm times its top speed, typically
 MEND = "Lower the duty."
+
+
+def fatigue_diameter(
+    diameter: float, moment: float, torque: float, notch: tuple[float, float], steel: Material
+) -> float:
+    """The least that will do, with the size factor of `diameter`."""
+    strength = steel.tensile_strength
+    endurance = shaft.endurance_limit(strength, shaft.RELIABILITY_99, shaft.size_factor(diameter))
+    sensitivity = shaft.notch_sensitivity(NEUBER_LENGTH, NOTCH_RADIUS)
+    bending, torsion = (shaft.notch_factor(concentration, sensitivity) for concentration in notch)
+    return shaft.shock_diameter(SAFETY, moment, torque, bending, torsion, endurance, strength)
 
 
 def check_fatigue(
@@ -24,11 +37,7 @@ def check_fatigue(
     notch: tuple[float, float],
     steel: Material = MEDIUM_CARBON_STEEL,
 ) -> None:
-    strength = steel.tensile_strength
-    endurance = shaft.endurance_limit(strength, shaft.RELIABILITY_99, shaft.size_factor(diameter))
-    sensitivity = shaft.notch_sensitivity(NEUBER_LENGTH, NOTCH_RADIUS)
-    bending, torsion = (shaft.notch_factor(concentration, sensitivity) for concentration in notch)
-    least = shaft.shock_diameter(SAFETY, moment, torque, bending, torsion, endurance, strength)
+    least = fatigue_diameter(diameter, moment, torque, notch, steel)
     label = "Safety against fatigue at a keyway" if notch == KEYWAY else "Safety against fatigue at a bearing"
     calculation.check(name, label, shaft.safety_at(SAFETY, diameter, least), minimum=SAFETY, mend=MEND)
 
@@ -46,3 +55,13 @@ def check_bearing(
     needed = bearing.rating_needed(load, bearing.life_needed(hours, speed, 0.9), SHOCK_FACTOR)
     mend = "Lower duty.bearing_life, or the duty."
     calculation.check(f"{name}.rating", "Rating of the bearing", unit.dynamic_rating, "N", minimum=needed, mend=mend)
+
+
+def check_bearing_speed(calculation: Calculation, name: str, unit: PillowBlock, speed: float) -> None:
+    most, mend = GREASED_LIMIT / unit.bore, "Lower the speed or the load."
+    calculation.check(f"{name}.speed", "Speed of the bearing", speed, "rpm", maximum=most, mend=mend)
+
+
+def bearing_reach(unit: PillowBlock) -> float:
+    """From its middle to clear of it along the shaft. The inner ring is longer on the side of its set screws."""
+    return round_up(max(0.62 * unit.width, unit.base_width / 2) + 3, 1)

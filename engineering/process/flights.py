@@ -8,6 +8,7 @@ from ..catalogs.sections import Section
 from .screw import flight_thickness
 
 THINNEST_FLIGHT = 3.0
+SLIP_FIT = 1.0  # mm on the flights' bore, so that they slide on to the pipe
 
 
 def size_flight(

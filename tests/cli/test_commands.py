@@ -27,7 +27,9 @@ def run(tmp_path):
 
 
 def test_list_names_every_machine(run):
-    assert [line.split()[0] for line in run("list").stdout.splitlines()[2:] if line] == api.machines()
+    assert [
+        line.split()[0] for line in run("list").stdout.splitlines()[2:] if line
+    ] == api.machines() + api.components()
 
 
 def test_init_writes_a_file_that_sizes_and_never_overwrites(run, tmp_path):

@@ -1,0 +1,1 @@
+"""The recipe of each component that is built by itself."""

@@ -1,0 +1,151 @@
+"""A hopper about the Z axis, with its stiffeners, on a stand or a flange."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from math import ceil, radians, tan
+
+from ...engineering.calculation import Calculation
+from ...engineering.catalogs.fasteners import thread
+from ...engineering.catalogs.sections import Section
+from ...engineering.components.hopper import BELT_LEVEL, SCHEMA, SMALLER, Sizes, size
+from ...engineering.elements.stability import tipping_angle
+from ...engineering.inputs.design import Design
+from ...engineering.rounding import round_up
+from ...parts.geometry.frames import Frame, Vector, across_z, tidy
+from ...parts.geometry.outline import centred_rectangle
+from ...parts.hopper import Hopper, make_hopper, mitred_frame
+from ...parts.joints.contact import weld
+from ...parts.pieces import Group, Piece, combined, weights
+from ...parts.slide_gate import GATE_HEIGHT, slide_gate
+from ...parts.stand import HEEL, SIDES, TOE, tube_stand
+from ...parts.stock.plate import plate
+from ...parts.stock.profile import Profile
+from ...parts.stock.sheet import Hole
+from ..machine import Machine, Manual
+from ..registry import Recipe
+
+FLANGE, FLANGE_WIDTH, FLANGE_BOLT = 8.0, 50.0, 10
+FIT_UP = 0.2  # between a wall and a frame round it
+LEAST_TILT = 15.0
+BRACE_RISE = 150.0  # above the outlet, clear of the gate's handle
+
+
+def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
+    shape, walls = sizes.shape, sizes.walls
+    machine = Machine(SCHEMA.name, "HP", design.shop, manual=_manual(on_stand=sizes.tube is not None))
+    group = machine.group(1, "Hopper", "#c3cad0")
+    group.reserve("Hopper panel", "Rim", "Stiffener", "Outlet flange")
+    if sizes.tube:
+        gate = slide_gate(group, centred_rectangle(shape.outlet, shape.outlet), across_z(design.duty.outlet_height))
+        flange, level = gate.upper, design.duty.outlet_height + GATE_HEIGHT
+    else:
+        flange, level = _flange(group, sizes), FLANGE
+    throat, mouth = (shape.outlet, shape.outlet), (shape.mouth, shape.mouth)
+    hopper = make_hopper(group, across_z(level), throat, mouth, shape.height, shape.band, walls.sheet, walls.steel)
+    weld(flange, *hopper.panels)
+    _stiffen(group, sizes, hopper)
+    calculation.value("hopper.rim", "Height of the rim", hopper.top.origin.z, "mm", main=True)
+    if sizes.tube:
+        _stand(machine, calculation, sizes, sizes.tube, hopper, design.duty.outlet_height)
+    return machine
+
+
+def _flange(group: Group, sizes: Sizes) -> Piece:
+    side = sizes.shape.outlet
+    reach = side / 2 + FLANGE_WIDTH - 15
+    gaps = ceil(2 * reach / 150)
+    along = [reach * (2 * index / gaps - 1) for index in range(gaps + 1)]
+    places = {(x, y) for x in along for y in along if reach in (abs(x), abs(y))}
+    holes = tuple(Hole(tidy(x), tidy(y), thread(FLANGE_BOLT).clearance_hole) for x, y in places)
+    outline, opening = centred_rectangle(*[side + 2 * FLANGE_WIDTH] * 2, 8), centred_rectangle(side, side)
+    return group.make(
+        "Outlet flange", plate(outline, FLANGE, holes=holes, cutouts=(opening,), material=sizes.walls.steel)
+    )
+
+
+def _stiffen(group: Group, sizes: Sizes, hopper: Hopper) -> None:
+    shape, walls = sizes.shape, sizes.walls
+    outside, hip = shape.mouth + 2 * walls.sheet, hopper.top.shifted(z=-shape.band)
+
+    def frame(name: str, level: Frame, inside: float) -> None:
+        side = round_up(inside + FIT_UP, 0.1)
+        angles = mitred_frame(group, name, walls.stiffener, level, (side, side), hanging=True)
+        for angle, panel in zip(angles, hopper.panels, strict=True):
+            assert isinstance(angle.form, Profile)
+            angle.form = replace(angle.form, material=walls.steel)
+            weld(angle, panel)
+
+    frame("Rim", hopper.top, outside)
+    for index in range(bool(sizes.tube), walls.band_bays):  # a stand's own frame is the lowest
+        frame("Stiffener", hip.shifted(z=BELT_LEVEL + (shape.band - BELT_LEVEL) * index / walls.band_bays), outside)
+    for index in range(1, walls.slope_bays):
+        share = index / walls.slope_bays
+        inside = shape.mouth - (shape.mouth - shape.outlet) * share
+        frame("Stiffener", hip.shifted(z=-shape.height * share), inside + 2 * walls.sheet * shape.slant / shape.height)
+
+
+def _stand(
+    machine: Machine, calculation: Calculation, sizes: Sizes, tube: Section, hopper: Hopper, outlet: float
+) -> None:
+    """Its rails and two cross members close round the band. It is longer or its feet wider, if it would tip."""
+    shape, hip = sizes.shape, hopper.top.origin.z - sizes.shape.band
+    contents = sizes.contents, Vector(0.0, 0.0, hip + shape.band / 2)  # higher than it is, as if heaped
+    half = round_up(shape.mouth / 2 + sizes.walls.sheet + FIT_UP / 2, 0.1) + tube.width / 2
+    reach = combined([*weights(machine.pieces), contents])[1].z * tan(radians(LEAST_TILT)) - tube.width / 2
+    end = half if reach <= half + TOE else round_up(max(reach - TOE, half + tube.width + 30), 5)
+    spread = round_up(max(reach - half - HEEL, 0), 10)
+    stand = tube_stand(machine.group(2, "Stand", "#2f6b3c"), tube, (-end, end), half, hip + BELT_LEVEL, spread)
+    members = {
+        side: stand.cross_members[side * end] if end == half else stand.cross_member(side * half) for side in SIDES
+    }
+    for member, panel in zip((members[1], stand.rails[1], members[-1], stand.rails[-1]), hopper.panels, strict=True):
+        weld(member, panel, extent="both sides")
+    level = min(outlet + BRACE_RISE, (outlet + hip) / 2)
+    for side in SIDES:
+        stand.brace((-end, side), (end, side), level)
+        stand.brace((side * end, -1), (side * end, 1), level)
+    calculation.heading("Tipping")
+    arm = min(end + TOE, half + HEEL + spread) + tube.width / 2
+    angle = tipping_angle(arm, combined([*weights(machine.pieces), contents])[1].z)
+    calculation.check(
+        "safety.tipping", "Tilt at which it tips, hopper full", angle, "deg", minimum=LEAST_TILT, mend=SMALLER
+    )
+
+
+def _manual(on_stand: bool) -> Manual:
+    mounting = (
+        (
+            "Weld the stand on a level floor. Lower the hopper into it until the rails' tops are 90 mm above the fold, "
+            "and weld it in. Then weld on the stiffeners that lie below the rails.",
+            "Weld the gate's upper flange to the outlet. Bolt up the gate, and see that it slides.",
+            "Anchor every foot before filling it.",
+        )
+        if on_stand
+        else ("Weld on the flange, and bolt it down through every hole with M10 bolts of class 8.8.",)
+    )
+    return Manual(
+        assembly=(
+            "Stand the four panels on their rims, inside corner to inside corner. Tack them square, and weld the "
+            "corners from outside.",
+            "Weld on the rim and the stiffeners, 50 mm in every 150.",
+            *mounting,
+        ),
+        operation=("Fill it no higher than the rim. Break an arch with a pole from outside.",),
+        safety=(
+            "Never climb in: flowing material buries a person in seconds.",
+            "It comes with no lid or grid. Over a screw or a mill, you must provide a grid that keeps hands out.",
+        ),
+        maintenance=("Empty it and brush it out between batches. Repaint it where it rusts.",),
+        not_checked=(
+            "Guarding was not checked, as the hopper has no moving part. The builder must guard whatever it feeds.",
+            "Whether damp or caked material flows. The slope and the outlet rest on typical figures.",
+            "Wind, earthquakes, the floor, and the strength of the welds.",
+            "The gate's strength and the force that opens it."
+            if on_stand
+            else "The flange, its bolts and what carries them. The builder must provide a support for the full weight.",
+        ),
+    )
+
+
+RECIPE = Recipe(SCHEMA, size, assemble)

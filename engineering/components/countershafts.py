@@ -1,0 +1,122 @@
+"""The two shafts of a belt or chain drive, each overhung from two pillow blocks.
+
+The small wheel is on the fast shaft, whichever of the two drives. Along a shaft, 0 is the bearing nearer its wheel.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from ..calculation import Calculation
+from ..catalogs.housed_bearings import PillowBlock, pillow_blocks
+from ..catalogs.materials import MEDIUM_CARBON_STEEL
+from ..elements import shaft, shafting
+from ..elements.beam import Beam, Load
+from ..elements.key import check_key
+from ..elements.shafting import KEYWAY, MEND, SHOULDER, check_bearing, check_fatigue
+from ..formula import off_record
+from ..inputs.fields import Input, option, quantity
+from ..rounding import round_up
+from .shaft import Seat
+
+Drive = TypeVar("Drive")
+Pair = tuple[float, float]  # of the fast and of the slow shaft
+
+SERVICE_FACTORS = {"steady": 1.1, "moderate": 1.3, "heavy": 1.7}
+GUARD_OFFSET = 40.0  # from the side of a pillow block to the guard, for the fold of the deck and the guard's posts
+WHEEL_SETBACK = 14.0  # from the back of the guard
+SLIDE_ROOM = 170.0  # between the pillow blocks, for the jack screws
+THINNEST_SEAT = 20.0
+
+COUNTERSHAFT_CHOICES = {
+    "bearing_unit": Input("Bearing units", options=tuple(row.name for row in pillow_blocks())),
+    "fast_seat": Input("Bore of the small wheel", "mm", 14, 80),
+    "slow_seat": Input("Bore of the large wheel", "mm", 14, 80),
+}
+
+
+@dataclass(frozen=True)
+class DriveDuty:
+    """Each kind of drive gives the first four their ranges."""
+
+    power: float
+    driver_speed: float
+    driven_speed: float
+    centres: float
+    shocks: str = option("Shocks of the driven machine", "moderate", tuple(SERVICE_FACTORS))
+    bearing_life: float = quantity("Life of the bearings", "h", 10000, 2000, 50000)
+
+    @property
+    def speeds(self) -> Pair:
+        return max(self.driver_speed, self.driven_speed), min(self.driver_speed, self.driven_speed)
+
+
+@dataclass(frozen=True)
+class Wheels(Generic[Drive]):
+    """`drive` is described with the fast shaft as its driver."""
+
+    drive: Drive
+    speeds: Pair
+    pull: float
+    plane: float  # of the belts or the chain
+    seats: tuple[Seat, Seat]
+
+
+@dataclass(frozen=True)
+class Countershafts(Generic[Drive]):
+    unit: PillowBlock
+    span: float
+    guard_back: float
+    wheels: Wheels[Drive]
+
+
+def size_countershafts(
+    duty: DriveDuty, calculation: Calculation, size_wheels: Callable[[float, Pair, float], Wheels[Drive]]
+) -> Countershafts[Drive]:
+    """`size_wheels` is given the least centres, the two bores, and where on the shafts the wheels may begin."""
+    calculation.heading("Shafts")
+    calculation.assume("Both shafts run in the same size of bearing. Their free ends carry only torque.")
+    calculation.assume("A key holds six times the working torque.")
+    calculation.show(MEDIUM_CARBON_STEEL)
+    fast, slow = (_usual_bore(duty.power, speed) for speed in duty.speeds)
+    bores = calculation.rule("fast.seat", fast, main=True), calculation.rule("slow.seat", slow, main=True)
+
+    def trial(unit: PillowBlock) -> Countershafts[Drive]:
+        calculation.check("bearing.bore", "Bore of the bearings", unit.bore, "mm", minimum=max(bores), mend=MEND)
+        span = calculation.value("bearing.span", "Span of the bearings", round_up(max(200, 4 * unit.bore), 10), "mm")
+        back = unit.base_width / 2 + GUARD_OFFSET
+        wheels = size_wheels(max(duty.centres, unit.length + SLIDE_ROOM), bores, back + WHEEL_SETBACK)
+        sized = Countershafts(unit, span, back, wheels)
+        calculation.value("drive.pull", "Pull on each shaft", wheels.pull, "N", main=True)
+        for index, (name, title) in enumerate((("fast", "Fast shaft"), ("slow", "Slow shaft"))):
+            calculation.heading(title)
+            beam = calculation.show(Beam(title, (-span, 0.0), (Load("Pull", wheels.plane, -wheels.pull),)))
+            _check_shaft(duty, calculation, name, unit, beam, wheels.seats[index], wheels.speeds[index])
+        return sized
+
+    units = sorted(pillow_blocks(), key=lambda unit: unit.bore < max(bores))
+    return calculation.choose("bearing.unit", units, trial, main=True)
+
+
+def _usual_bore(power: float, speed: float) -> float:
+    """Before the wheel is known, its pull is taken to bend the seat as much as the torque twists it."""
+    with off_record():
+        torque = shaft.torque_of(power, speed)
+        bore = THINNEST_SEAT
+        while bore < shafting.fatigue_diameter(bore, torque, torque, KEYWAY, MEDIUM_CARBON_STEEL):
+            bore += 5
+    return bore
+
+
+def _check_shaft(
+    duty: DriveDuty, calculation: Calculation, name: str, unit: PillowBlock, beam: Beam, seat: Seat, speed: float
+) -> None:
+    torque = calculation.value(f"{name}.torque", "Torque", shaft.torque_of(duty.power, speed), "N·m")
+    check_fatigue(calculation, f"{name}.fatigue", unit.bore, beam.greatest_moment, torque, SHOULDER)
+    check_fatigue(calculation, f"{name}.seat_fatigue", seat.diameter, abs(beam.moment(seat.start)), torque, KEYWAY)
+    jam = shafting.JAM_FACTOR * torque
+    check_key(calculation, f"{name}.key", "Its key, in a jam", jam, seat.diameter, seat.key, MEND)
+    check_bearing(calculation, f"{name}.bearing", unit, abs(beam.reactions[1].force), 0, speed, duty.bearing_life)
+    shafting.check_bearing_speed(calculation, f"{name}.bearing", unit, speed)

@@ -1,0 +1,187 @@
+"""A shaft on two pillow blocks, driven at one end, with a seat for a hub between them.
+
+Positions run from the idle bearing toward the driven end.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from math import pi
+
+from ...runtime.errors import InputError
+from ..calculation import Calculation
+from ..catalogs.fasteners import longest_key
+from ..catalogs.housed_bearings import PillowBlock, pillow_blocks
+from ..catalogs.materials import Material, material
+from ..elements import shaft, shafting
+from ..elements.beam import Beam, Load
+from ..elements.key import check_key
+from ..elements.shafting import KEYWAY, MEND, SHOULDER, check_bearing, check_fatigue
+from ..inputs.design import Schema
+from ..inputs.fields import Input, option, quantity
+from ..rounding import round_up
+from ..units import GRAVITY
+
+SEAT_STEPS = (5.0, 10.0, 15.0)  # from the bearings' bore up to the hub's seat
+RELIEF, COLLAR = 1.0, 5.0  # under that seat where the hub slides on, and over it where the hub stops
+SHORTEST_STEP = 5.0
+
+
+@dataclass(frozen=True)
+class Duty:
+    power: float = quantity("Power", "kW", 4, 0.1, 45)
+    speed: float = quantity("Speed", "rpm", 700, 60, 3000)
+    span: float = quantity("Span between the bearings", "mm", 600, 200, 2000)
+    mass: float = quantity("Mass of what it carries between the bearings", "kg", 30, 0, 500)
+    load: float = quantity("Other force across the shaft there", "N", 500, 0, 8000)
+    load_position: float = quantity("Place of that load along the span, from the idle bearing", "%", 50, 10, 90)
+    end_load: float = quantity("Pull of the belt or chain on the driven end", "N", 800, 0, 5000)
+    end_mass: float = quantity("Mass of the pulley or sprocket", "kg", 8, 0, 100)
+    overhang: float = quantity("From the bearing to the middle of that pulley", "mm", 90, 50, 400)
+    thrust: float = quantity("Force along the shaft", "N", 0, 0, 2500)
+    steel: str = option("Steel", "AISI 1045", ("AISI 1045", "AISI 4140", "AISI 1018", "AISI 304"))
+    bearing_life: float = quantity("Life of the bearings", "h", 10000, 2000, 50000)
+
+
+CHOICES = {
+    "shaft_diameter": Input("Shaft diameter at the bearings", "mm", 20, 80),
+    "hub_diameter": Input("Diameter of the hub's seat", "mm", 22, 120),
+    "hub_length": Input("Length of the hub between the bearings", "mm", 25, 400),
+    "end_length": Input("Length of the pulley's seat", "mm", 25, 200),
+}
+
+SCHEMA = Schema(
+    "shaft", "Shaft", "Keyed shaft on two pillow blocks, sized for fatigue, stiffness and speed", Duty, CHOICES
+)
+
+
+@dataclass(frozen=True)
+class Seat:
+    """Of a keyed hub."""
+
+    diameter: float
+    middle: float
+    length: float
+
+    @property
+    def start(self) -> float:
+        return self.middle - self.length / 2
+
+    @property
+    def end(self) -> float:
+        return self.middle + self.length / 2
+
+    @property
+    def key(self) -> float:
+        """Its length."""
+        return longest_key(self.length - 6)
+
+
+@dataclass(frozen=True)
+class Sizes:
+    steel: Material
+    unit: PillowBlock
+    span: float
+    hub: Seat
+    end: Seat
+
+
+def size(duty: Duty, calculation: Calculation) -> Sizes:
+    calculation.heading("Shaft")
+    calculation.assume("All the loads are put in one plane, and the pull on the end in whichever sense is worse.")
+    calculation.assume(
+        "The whole power passes from the driven end to the hub, with shocks. A key holds six times its torque."
+    )
+    steel = calculation.show(material(duty.steel))
+    torque = calculation.value("shaft.torque", "Torque", shaft.torque_of(duty.power, duty.speed), "N·m", main=True)
+
+    def trial(unit: PillowBlock, seat: float) -> Sizes:
+        sizes = _lay_out(duty, calculation, steel, unit, seat)
+        own = pi / 4 * (seat + COLLAR) ** 2 * duty.span * steel.density * 1e-9
+        weights = (
+            Load("Carried mass", sizes.hub.middle, -duty.mass * GRAVITY),
+            Load("Own weight", duty.span / 2, -own * GRAVITY),
+            Load("Pulley", sizes.end.middle, -duty.end_mass * GRAVITY),
+        )
+        loads = *weights, Load("Load", sizes.hub.middle, -duty.load)
+        beams = [
+            calculation.show(
+                Beam(label, (0.0, duty.span), (*loads, Load("Pull", sizes.end.middle, sense * duty.end_load)))
+            )
+            for label, sense in (("Shaft, with the pull upward", 1), ("Shaft, with the pull downward", -1))
+        ]
+        _check_strength(calculation, sizes, beams, torque)
+        _check_stiffness(duty, calculation, sizes, beams, weights)
+        calculation.heading("Bearings")
+        radial = max(abs(reaction.force) for beam in beams for reaction in beam.reactions)
+        calculation.value("bearing.load", "Load on a bearing", radial, "N", main=True)
+        check_bearing(calculation, "bearing", unit, radial, duty.thrust, duty.speed, duty.bearing_life)
+        shafting.check_bearing_speed(calculation, "bearing", unit, duty.speed)
+        return sizes
+
+    def with_bore(bore: float) -> Sizes:
+        unit = calculation.show(_block_of(bore))
+        calculation.value("bearing.unit", "Bearing units", unit.name, main=True)
+        seats = (bore + step for step in SEAT_STEPS)
+        return calculation.choose("hub.diameter", seats, lambda seat: trial(unit, seat), main=True)
+
+    return calculation.choose("shaft.diameter", [unit.bore for unit in pillow_blocks()], with_bore, main=True)
+
+
+def _block_of(bore: float) -> PillowBlock:
+    units = {unit.bore: unit for unit in pillow_blocks()}
+    if bore not in units:
+        known = ", ".join(f"{size:g}" for size in units)
+        raise InputError(
+            "No bearing suits choices.shaft_diameter = {value:g} mm. Use one of: {known}.", value=bore, known=known
+        )
+    return units[bore]
+
+
+def _lay_out(duty: Duty, calculation: Calculation, steel: Material, unit: PillowBlock, seat: float) -> Sizes:
+    """A seat that would touch a bearing is moved just clear of it."""
+    clear, step = shafting.bearing_reach(unit), seat - unit.bore
+    calculation.check("hub.step", "Step in the shaft's diameter", step, "mm", minimum=2, maximum=30, mend=MEND)
+    length = calculation.rule("hub.length", round_up(1.5 * seat, 5))
+    margin, mend = clear + SHORTEST_STEP + length / 2, "Raise duty.span."
+    calculation.check("hub.room", "Span, for the hub and the bearings", duty.span, "mm", minimum=2 * margin, mend=mend)
+    middle = min(max(round(duty.span * duty.load_position / 100), margin), duty.span - margin)
+    calculation.value("hub.position", "From the idle bearing to the middle of the hub", middle, "mm")
+    end = calculation.rule("end.length", round_up(1.5 * unit.bore, 5))
+    overhang = calculation.value("end.overhang", "Overhang of the pulley", max(duty.overhang, clear + end / 2), "mm")
+    return Sizes(steel, unit, duty.span, Seat(seat, middle, length), Seat(unit.bore, duty.span + overhang, end))
+
+
+def _check_strength(calculation: Calculation, sizes: Sizes, beams: list[Beam], torque: float) -> None:
+    calculation.heading("Fatigue and keys")
+    bore, hub, clear = sizes.unit.bore, sizes.hub, shafting.bearing_reach(sizes.unit)
+
+    def moment(*places: float) -> float:
+        return max(abs(beam.moment(place)) for beam in beams for place in places)
+
+    at_bearings = moment(clear, sizes.span - clear, sizes.span)
+    check_fatigue(calculation, "shaft.fatigue", bore, at_bearings, torque, SHOULDER, sizes.steel)
+    for name, label, seat, bending in (
+        ("hub", "Key of the hub, in a jam", hub, moment(hub.start, hub.middle, hub.end)),
+        ("end", "Key of the pulley, in a jam", sizes.end, moment(sizes.end.start)),
+    ):
+        check_fatigue(calculation, f"{name}.fatigue", seat.diameter, bending, torque, KEYWAY, sizes.steel)
+        check_key(calculation, f"{name}.key", label, shafting.JAM_FACTOR * torque, seat.diameter, seat.key, MEND)
+
+
+def _check_stiffness(
+    duty: Duty, calculation: Calculation, sizes: Sizes, beams: list[Beam], weights: tuple[Load, ...]
+) -> None:
+    calculation.heading("Stiffness")
+    bore, clear, mend = sizes.unit.bore, shafting.bearing_reach(sizes.unit), "Lower duty.span or duty.overhang."
+    steps = ((0.0, bore), (clear, sizes.hub.diameter - RELIEF), (sizes.span - clear, bore))
+    stiffness = [(start, sizes.steel.modulus * shaft.round_second_moment(diameter)) for start, diameter in steps]
+    places = sizes.hub.middle, sizes.span / 2, sizes.end.middle
+    sag = max(abs(beam.deflection(place, stiffness)) for beam in beams for place in places)
+    calculation.check(
+        "shaft.deflection", "Deflection of the loaded shaft", sag, "mm", maximum=duty.span / 2000, mend=mend
+    )
+    # Dunkerley: each mass lowers the critical speed by its own sag.
+    own = sum(abs(Beam("Weight", (0.0, sizes.span), (one,)).deflection(one.position, stiffness)) for one in weights)
+    critical = shaft.critical_speed(own)
+    calculation.check("shaft.critical_speed", "Critical speed", critical, "rpm", minimum=1.5 * duty.speed, mend=mend)
