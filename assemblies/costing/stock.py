@@ -13,7 +13,7 @@ from ...engineering.catalogs.sections import Section
 from ...engineering.inputs.shop import Shop
 from ...parts.stock.form import Made
 from ...parts.stock.profile import Profile, section_outlines
-from ...parts.stock.sheet import Sheet
+from ...parts.stock.sheet import Blank, Sheet
 from ...parts.stock.turned import Turned
 from ...runtime.errors import joined, message
 
@@ -76,11 +76,16 @@ class Charge(NamedTuple):
     sizes: tuple[tuple[tuple[float, float], int], ...]  # of the sheets or bars to take, and how many of each
 
 
+@lru_cache(maxsize=256)
+def blank_of(form: Sheet) -> Blank:
+    return form.blank()
+
+
 @lru_cache(maxsize=4096)
 def stock_of(form: Made) -> tuple[StockKind, float]:
     """What one piece is cut from, and the area of the box round its blank, or its length."""
     if isinstance(form, Sheet):
-        length, width = form.blank().outline.size
+        length, width = blank_of(form).outline.size
         return StockKind(form.material, float(form.stock_thickness)), length * width
     if isinstance(form, Profile):
         return StockKind(form.material, section=form.section), form.overall_length

@@ -17,6 +17,7 @@ from ...parts.stock.rolled import Rolled
 from ...parts.stock.sheet import Sheet
 from ...parts.stock.turned import Turned
 from .prices import CUTTING_TABLE, LABOUR, MACHINING
+from .stock import blank_of
 
 
 class Operation(NamedTuple):
@@ -83,16 +84,17 @@ def tasks_of(form: Form) -> tuple[Task, ...]:
     return tuple(task for task in tasks if task.measure)
 
 
-def weld_tasks(length: float, size: float, joints: int = 1) -> tuple[Task, Task]:
+@lru_cache(maxsize=1024)
+def weld_tasks(length: float, size: float) -> tuple[Task, Task]:
     """`size` is a fillet's leg, or the thickness of a butt, whose 60° vee holds about as much."""
     wire = 1.2 * size**2 / 2 * length * 7850e-9  # a fifth more for the crown and the spatter
-    return Task(WELDING, length / 1000, FIT_UP * joints + WELD_PACE * length / 1000 + wire / DEPOSIT_RATE), Task(
+    return Task(WELDING, length / 1000, FIT_UP + WELD_PACE * length / 1000 + wire / DEPOSIT_RATE), Task(
         WIRE, wire
     )
 
 
 def _sheet_tasks(form: Sheet) -> Iterator[Task]:
-    blank, thickness = form.blank(), form.stock_thickness
+    blank, thickness = blank_of(form), form.stock_thickness
     drilled = [hole for hole in blank.holes if hole.is_drilled(form.thickness)]
     cut = [hole.diameter for hole in blank.holes if not hole.is_drilled(form.thickness)]
     length = (sum(outline.perimeter for outline in (blank.outline, *blank.cutouts)) + pi * sum(cut)) / 1000
