@@ -8,11 +8,15 @@ from typing import Any
 from ..assemblies.registry import Sizing
 from ..engineering.calculation import Value
 from ..engineering.checks import Check
+from ..engineering.inputs.design import Design
+from ..engineering.inputs.fields import Input
 from ..engineering.rounding import figure
+from ..exports.costs import Costs, costs_of, headline, how_to_price, results_of
 from ..runtime.errors import joined, message, verbatim
 from ..runtime.language import translated
 from .console import print_table, say
 
+UNPRICED_SHOWN = 8
 COUNTS = {
     "new": "{count} new",
     "changed": "{count} changed",
@@ -27,7 +31,7 @@ def print_sizing(sizing: Sizing) -> None:
     title = translated(design.schema.title)
     print(f"{title}: {design.title}" if design.title else title, end="\n\n")
     given = (
-        (verbatim(key), verbatim(figure(value, 6)), one.unit)
+        (verbatim(key), one.shown(value) if one.columns else verbatim(figure(value, 6)), _unit(one, design))
         for key, one, value in design.inputs()
         if value is not None
     )
@@ -42,6 +46,26 @@ def print_sizing(sizing: Sizing) -> None:
         for one in calculation.all(Check)
     )
     print_table(("Check", "Value", "Limit", "Unit", "Margin", ""), checks, right=(1, 4))
+    if sizing.machine:
+        _print_costs(costs_of(sizing.machine, design), design)
+
+
+def _unit(described: Input, design: Design) -> str:
+    return joined("", (design.shop.currency_code, described.unit)) if described.money else described.unit
+
+
+def _print_costs(costs: Costs, design: Design) -> None:
+    priced, appraisal, lacking = costs
+    say(headline(priced))
+    if unpriced := [line.item for line in priced.unpriced]:
+        items = ", ".join(unpriced[:UNPRICED_SHOWN]) + ", …" * (len(unpriced) > UNPRICED_SHOWN)
+        say(joined(" ", (message("No price: {items}.", items=items), how_to_price(design))))
+    else:
+        say("Its stock is from a typical yield. A build counts the nests, and differs a little.")
+    for text in lacking:
+        say(text)
+    for label, result in results_of(appraisal, priced.currency) if appraisal else ():
+        say(joined(": ", (label, result)))
 
 
 def print_comparison(result: dict[str, Any]) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..assemblies.machine import Machine
 from ..assemblies.numbering import numbered
@@ -18,6 +18,9 @@ from ..parts.motion import Pose
 from ..parts.stock.form import Form
 from ..runtime.runner import Runner
 from ..runtime.versions import digest
+
+if TYPE_CHECKING:
+    from .costs import Costs
 
 
 class Instance(NamedTuple):
@@ -51,6 +54,14 @@ class Build:
     @cached_property
     def fingerprint(self) -> str:
         return fingerprint_of(self.design)
+
+    @cached_property
+    def costs(self) -> Costs:
+        """With the stock of the nests, which it waits for."""
+        from .costs import costs_of
+        from .nesting.plan import cutting_plan  # which needs this module
+
+        return costs_of(self.machine, self.design, cutting_plan(self))
 
     @cached_property
     def posed(self) -> tuple[Instance, ...]:

@@ -21,9 +21,11 @@ from ..parts.stock.sizes import key_sizes
 from ..parts.stock.turned import Turned
 from ..runtime.versions import digest
 from .build import Build, fingerprint_of
+from .costs import costs_of, costs_record
 
 FORMAT = 1
 PART_FILES = {"step": "step/{}.step", "stl": "stl/{}.stl", "flat": "flat/{}.dxf", "drawing": "drawings/{}.dxf"}
+COSTED_FILES = ("bom.xlsx", "report.pdf")  # with neither, the manifest's cost does not wait for nests
 Record = dict[str, Any]
 
 
@@ -50,6 +52,7 @@ def part_records(machine: Machine, files: Collection[str] = ()) -> list[Record]:
 
 def manifest_bytes(build: Build, files: Collection[str]) -> bytes:
     machine = build.machine
+    costs = build.costs if any(name in files for name in COSTED_FILES) else costs_of(machine, build.design)
     record = sizing_record(build.design, build.calculation, build.verification) | {
         "verified": build.verified,
         "units": {"length": "mm", "mass": "kg", "density": "kg/m³"},
@@ -65,6 +68,7 @@ def manifest_bytes(build: Build, files: Collection[str]) -> bytes:
         ],
         "subassemblies": [{"number": one.number, "name": one.name} for one in machine.subassemblies],
         "parts": part_records(machine, files),
+        **costs_record(machine, costs),
         "files": sorted({*files, "manifest.json"}),
     }
     return (json.dumps(record, indent=1, ensure_ascii=False) + "\n").encode()

@@ -23,6 +23,7 @@ from ..runtime.language import current_language, speaking, wording_version
 from ..runtime.runner import Progress, Runner
 from ..runtime.versions import digest, product_version
 from .build import Build, Files, Writer
+from .costs import costs_of
 from .folder import check_destination, publish, read_manifest
 from .manifest import manifest_bytes
 
@@ -111,6 +112,7 @@ def _unverified(design: Design, pose: Mapping[str, float] | None, force: bool, r
     sizing = size_design(design, force)
     if sizing.machine is None or (sizing.calculation.failures and not force):
         raise FailedChecksError(sizing.calculation.failures)
+    costs_of(sizing.machine, design)  # a price that cannot be used is refused before the slow work
     return Build(design, sizing.calculation, sizing.machine, [], sizing.machine.pose(pose), runner)
 
 

@@ -8,6 +8,7 @@ from io import StringIO
 from ..assemblies.numbering import Part
 from ..parts.bought.bought import Bought
 from ..parts.stock.form import Made
+from ..runtime.language import translated
 from .build import Build, Files
 
 FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r")
@@ -17,12 +18,12 @@ def part_row(part: Part) -> dict[str, str | float]:
     form = part.form
     return {
         "number": part.number,
-        "name": part.name,
+        "name": translated(part.name),
         "quantity": part.quantity,
         "stock": form.stock,
         "material": form.material.name if isinstance(form, Made) else "",
-        "stock_size_mm": form.stock_size if isinstance(form, Made) else "",
-        "designation": form.designation if isinstance(form, Bought) else "",
+        "stock_size_mm": translated(form.stock_size) if isinstance(form, Made) else "",
+        "designation": translated(form.designation) if isinstance(form, Bought) else "",
         "mass_kg": round(form.mass, 4),
         "total_mass_kg": round(form.mass * part.quantity, 3),
         "used_in": " ".join(dict.fromkeys(piece.group.subassembly.number for piece in part.pieces)),

@@ -27,6 +27,7 @@ CURRENT = re.compile(r"-([\d.]+)A\b")  # in the code of a switch or a relay
 CABLE = re.compile(r"CABLE-(\d+)x([\d.]+)-([\d.]+)M")  # cores, mm² and metres
 COPPER = 0.00896  # kg in a metre of 1 mm²
 Group = Literal["stock", "bought", "work"]
+GROUPS: tuple[Group, ...] = ("stock", "bought", "work")
 
 
 class Line(NamedTuple):
@@ -39,6 +40,7 @@ class Line(NamedTuple):
     quote: Quote | None
     shares: dict[str, float]  # by part number: how the quantity is shared out, in any proportion
     measure: tuple[float, str] | None = None  # of work: how much is done, whatever it is priced by
+    rate: str | None = None  # of work that is priced by one of the hourly rates
     stock: tuple[StockKind, Charge] | None = None
 
     @property
@@ -62,6 +64,10 @@ class Estimate:
     @property
     def direct(self) -> float:
         return sum(line.amount for line in self.lines)
+
+    @property
+    def overhead_cost(self) -> float:
+        return self.direct * self.overhead / 100
 
     @property
     def total(self) -> float:
@@ -151,11 +157,14 @@ def _work_line(operation: Operation, by_part: dict[str, list[float]], book: Pric
     places = {"each": 2, **({"h": 1} if operation.rate else {}), operation.unit: 0}
     measures = {unit: (measure, hours, pieces)[place] for unit, place in places.items()}
     quote = book.quote_for((operation.name,), measures)
-    if operation.rate and not quote:
-        quote = book.quote_for((operation.rate,), {"h": hours}, "h")
-    quantity, unit, price, quote = _priced(quote, measures, "h" if operation.rate else operation.unit)
+    if rate := None if quote else operation.rate:
+        quote = book.quote_for((rate,), {"h": hours}, "h")
+    quantity, unit, price, quote = _priced(
+        quote, {"h": hours} if rate else measures, "h" if operation.rate else operation.unit
+    )
     shares = {number: sums[places[unit]] for number, sums in by_part.items()}
-    return Line("work", operation.name, operation.name, quantity, unit, price, quote, shares, (measure, operation.unit))
+    name = operation.name
+    return Line("work", name, name, quantity, unit, price, quote, shares, (measure, operation.unit), rate)
 
 
 def _priced(quote: Quote | None, measures: Measures, usual: str) -> tuple[float, str, float | None, Quote | None]:

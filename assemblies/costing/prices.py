@@ -8,12 +8,12 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engineering.inputs.money import TYPICAL_CURRENCY
 from ...engineering.inputs.rates import Price, Rates, item_key
 from ...engineering.units import FOOT, POUND
 from ...runtime.errors import InputError
+from ...runtime.language import LANGUAGES, catalog
+from .work import CUTTING_TABLE, LABOUR, MACHINING, OPERATIONS
 
-LABOUR, MACHINING, CUTTING_TABLE = "Labour", "Machining", "Cutting table"
 RATES = (LABOUR, MACHINING, CUTTING_TABLE)
 OTHER_UNITS = {"t": ("kg", 1000.0), "lb": ("kg", POUND), "ft": ("m", FOOT / 1000)}
 Measures = Mapping[str, float]  # how much of something there is, in each unit that it can be priced by
@@ -49,10 +49,9 @@ def typical_prices() -> TypicalPrices:
 class PriceBook:
     def __init__(self, rates: Rates) -> None:
         self.currency = rates.currency_code
-        # Without a rate of exchange, a typical price says nothing about another currency.
-        self.exchange = 1.0 if self.currency == TYPICAL_CURRENCY else rates.exchange_rate
+        self._factor = rates.typical_factor
         hourly = {LABOUR: rates.labour_rate, MACHINING: rates.machining_rate}
-        self._own = rates.own_prices() | {
+        self._own = _in_english(rates.own_prices()) | {
             item_key(item): Price(item, rate, "h", 0.0) for item, rate in hourly.items() if rate is not None
         }
         self._found: dict[tuple[str, ...], Quote | None] = {}
@@ -62,7 +61,7 @@ class PriceBook:
         if items not in self._found:
             keys = [item_key(item) for item in items]
             self._found[items] = _first(self._own, keys, 1.0, own=True) or (
-                None if self.exchange is None else _first(typical_prices().prices, keys, self.exchange, own=False)
+                None if self._factor is None else _first(typical_prices().prices, keys, self._factor, own=False)
             )
         return self._found[items]
 
@@ -84,6 +83,13 @@ def price_book(rates: Rates) -> PriceBook:
 def rounded_price(price: float) -> float:
     """To cents, or three figures below one. A list never holds 1.234, which could be read as 1234."""
     return round(price, 2) if price >= 1 else float(f"{price:.3g}")
+
+
+def _in_english(prices: dict[str, Price]) -> dict[str, Price]:
+    """A kind of part or of work may be named as the product translates it: "Motor eléctrico"."""
+    kinds = [one.item for one in typical_prices().prices.values()] + [operation.name for operation in OPERATIONS]
+    pairs = ((catalog(language).get(kind), kind) for language in LANGUAGES[1:] if prices for kind in kinds)
+    return {item_key(kind): prices[key] for name, kind in pairs if name and (key := item_key(name)) in prices} | prices
 
 
 def _first(prices: Mapping[str, Price], keys: Sequence[str], factor: float, own: bool) -> Quote | None:

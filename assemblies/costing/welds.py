@@ -24,6 +24,7 @@ from ...parts.stock.turned import Turned, placed_steps
 
 FITTING_SEAM = 60.0  # mm on each side of a bought hinge, handle or latch
 GAP = 0.6  # mm; pieces this near are touching
+SLOPING_END = 1.2  # times round its section: the most for a brace, whose box is far too large when seen askew
 WHOLE_SECTION = 0.9
 Triple = tuple[float, float, float]
 
@@ -54,7 +55,12 @@ def _length(first: Form, first_at: Frame, second: Form, second_at: Frame, extent
     # A flat meets one flat of the other piece, and a step of a shaft is welded only where it is longest in the joint.
     by_first, by_second = [max(row) for row in seams], [max(column) for column in zip(*seams, strict=True)]
     totals = [sum(found) for found, form in ((by_first, first), (by_second, second)) if isinstance(form, Folded)]
-    return sides * (min(totals) if totals else max(by_first))
+    length = min(totals) if totals else max(by_first)
+    if extent == "all round" and isinstance(first, Profile) and isinstance(second, Profile):
+        return min(
+            length, SLOPING_END * max(2 * (form.section.width + form.section.height) for form in (first, second))
+        )
+    return sides * length
 
 
 def _seam(one: Box, other: Box, all_round: bool) -> float:

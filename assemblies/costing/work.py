@@ -16,7 +16,6 @@ from ...parts.stock.profile import Profile, section_outlines
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.sheet import Sheet
 from ...parts.stock.turned import Turned
-from .prices import CUTTING_TABLE, LABOUR, MACHINING
 from .stock import blank_of
 
 
@@ -26,6 +25,7 @@ class Operation(NamedTuple):
     rate: str | None = None  # whose hours it takes; None is bought by its measure
 
 
+LABOUR, MACHINING, CUTTING_TABLE = "Labour", "Machining", "Cutting table"
 CUTTING = Operation("Cutting", "m", CUTTING_TABLE)
 PIERCING = Operation("Piercing", "each", CUTTING_TABLE)
 SAWING = Operation("Sawing", "each", MACHINING)
@@ -88,9 +88,7 @@ def tasks_of(form: Form) -> tuple[Task, ...]:
 def weld_tasks(length: float, size: float) -> tuple[Task, Task]:
     """`size` is a fillet's leg, or the thickness of a butt, whose 60° vee holds about as much."""
     wire = 1.2 * size**2 / 2 * length * 7850e-9  # a fifth more for the crown and the spatter
-    return Task(WELDING, length / 1000, FIT_UP + WELD_PACE * length / 1000 + wire / DEPOSIT_RATE), Task(
-        WIRE, wire
-    )
+    return Task(WELDING, length / 1000, FIT_UP + WELD_PACE * length / 1000 + wire / DEPOSIT_RATE), Task(WIRE, wire)
 
 
 def _sheet_tasks(form: Sheet) -> Iterator[Task]:

@@ -13,8 +13,8 @@ from ...runtime.errors import InputError, joined, message, verbatim
 from ...runtime.language import ENGLISH, LANGUAGES, translated
 from ..rounding import figure
 from .design import FORMAT, Design
-from .fields import Input, inputs_of
-from .rows import NEXT_ROW, row_shape
+from .fields import NEXT_ROW, Input, inputs_of
+from .rows import row_shape
 from .shop import Shop
 from .text_file import read_text
 from .values import literal
@@ -134,9 +134,14 @@ def _sample(described: Input) -> float | str:
 
 
 def _explanation(described: Input) -> str:
+    if described.money:
+        return described.label
     if described.minimum is not None and described.maximum is not None:
         limits = message("{least} to {most}", least=figure(described.minimum), most=figure(described.maximum))
         allowed = joined(" ", filter(None, (limits, described.unit)))
+    elif described.from_file:
+        template = 'a list of "{shape}", or the name of a file like "{file}"'
+        allowed = message(template, shape=row_shape(described), file=described.from_file)
     elif described.columns:
         allowed = message('a list of "{shape}"', shape=row_shape(described))
     else:

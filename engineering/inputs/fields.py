@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field, fields
 from typing import Any
 
-from ...runtime.errors import verbatim
+from ...runtime.errors import message, verbatim
 
 MOST_MONEY = 1e12
+NEXT_ROW, NEXT_CELL = "|", ";"  # in a list; not a comma, which may be a decimal mark
+LONGEST_SHOWN = 100  # characters of a list
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,9 @@ class Input:
     sample: float | None = None  # shown in place of a default of None
 
     def shown(self, value: float | str) -> float | str:
-        """A name that the user made up is not for translating."""
+        """A name that the user made up is not for translating. Of a long list, only its length is shown."""
+        if self.from_file and len(str(value)) > LONGEST_SHOWN:
+            return message("a list of {count} rows", count=str(value).count(NEXT_ROW) + 1)
         return verbatim(value) if isinstance(value, str) and value not in self.options else value
 
 

@@ -24,10 +24,12 @@ PRICE_UNITS = {
     "h": "h hr hora horas hour hours",
     "A": "a amp amps amperio",
     "kWh": "kwh",
-    "L": "l lt litro litre liter",
+    "L": "l lt litro litros litre litres liter",
     "each": "each ea pc pcs piece pieces unit units u ud uds un und unid unidad unidades c/u pz pza pzas pieza piezas "
     "sheet sheets bar bars plancha chapa lamina hoja barra tramo",
 }
+STOCK_WORDS = dict.fromkeys(("plate", "chapa", "plancha", "lamina", "placa"), "sheet")
+STOCK_WORDS |= {"perfil": "section", "barra": "bar", "redondo": "round", "pletina": "flat", "platina": "flat"}
 OFFCUTS = ("kept", "charged")
 ITEM_HEADINGS = ("item", "artículo", "code", "código", "number", "número", "part", "concepto", "producto", "product")
 NAME_HEADINGS = ("designation", "designación", "description", "descripción", "name", "nombre", "material")
@@ -71,6 +73,11 @@ class Rates:
     def currency_code(self) -> str:
         return self.currency or TYPICAL_CURRENCY
 
+    @property
+    def typical_factor(self) -> float | None:
+        """From a typical price to the shop's currency. With no rate of exchange, there is none."""
+        return 1.0 if self.currency_code == TYPICAL_CURRENCY else self.exchange_rate
+
     def own_prices(self) -> dict[str, Price]:
         """By `item_key`."""
         found: dict[str, Price] = {}
@@ -89,7 +96,8 @@ class Rates:
 @lru_cache(maxsize=8192)
 def item_key(item: str) -> str:
     """An item's name without what people vary."""
-    return plain_name(unaccented(item).replace(",", ".").replace("ø", "").replace("–", "-"))
+    words = unaccented(item).replace(",", ".").replace("ø", "").replace("–", "-").split()
+    return plain_name("".join(STOCK_WORDS.get(word, word) for word in words))
 
 
 def _price_unit(item: str, typed: str) -> str:

@@ -8,13 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from ...runtime.errors import InputError, joined, message, verbatim
-from .fields import Input
+from .fields import NEXT_CELL, NEXT_ROW, Input
 from .money import TYPICAL_CURRENCY
 from .spreadsheet import is_list_file, read_list
 from .text_file import named_file
 from .values import literal, read_value
 
-NEXT_ROW, NEXT_CELL = "|", ";"  # not a comma, which may be a decimal mark
 MOST_ROWS = 30
 MOST_SHOP_ROWS = 2000
 Row = tuple[Any, ...]

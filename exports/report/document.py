@@ -10,10 +10,13 @@ from ...engineering.calculation import Assumption, Heading, Value
 from ...engineering.catalogs.table import Origin, Row
 from ...engineering.checks import Check
 from ...engineering.figures import LineArt
+from ...engineering.inputs.fields import inputs_of
+from ...engineering.inputs.rates import Rates
 from ...parts.stock.form import Made
 from ...runtime.errors import joined, message
 from ...runtime.language import current_language, translated
 from ..build import Build
+from ..costs import headline
 from .blocks import (
     Block,
     amount,
@@ -27,6 +30,7 @@ from .blocks import (
     verdict,
     warning,
 )
+from .cost import cost_chapters
 from .plots import schematic_block
 from .steps import calculation_blocks
 
@@ -74,7 +78,7 @@ def document(build: Build, schematics: Sequence[tuple[str, LineArt]] = ()) -> Bl
             )
         ),
         "stamp": "" if build.verified else translated("NOT VERIFIED"),
-        "lead": [paragraph(design.schema.summary), paragraph(facts)],
+        "lead": [paragraph(design.schema.summary), paragraph(joined(" ", (facts, headline(build.costs.estimate))))],
         "summary": _summary(build),
         "body": [
             heading("Calculation"),
@@ -86,6 +90,7 @@ def document(build: Build, schematics: Sequence[tuple[str, LineArt]] = ()) -> Bl
             heading("What was not checked"),
             listed((*machine.manual.not_checked, *NEVER_CHECKED)),
             *_manual(build),
+            *cost_chapters(build),
         ],
     }
 
@@ -108,7 +113,7 @@ def _inputs(build: Build, group: str) -> list[tuple[str, str]]:
     return [
         (described.label, amount(described.shown(value), described.unit, 6))
         for key, described, value in build.design.inputs()
-        if key.startswith(f"{group}.") and value is not None
+        if key.startswith(f"{group}.") and value is not None and key.split(".")[1] not in inputs_of(Rates)
     ]
 
 

@@ -103,18 +103,8 @@ def _panel(sketch: Sketch, name: str, points: Sequence[Point], unit: str, bottom
 def curve_block(curve: Curve) -> Block:
     points, sketch = [(x, y) for x, y in curve.points if isfinite(x) and isfinite(y)], Sketch()
     limits = [] if curve.limit is None else [curve.limit]
-    columns, levels = ticks([x for x, _ in points], 10), ticks([*(y for _, y in points), *limits], 6)
-    along = _scale(columns[0], columns[-1], CURVE_LEFT, CURVE_RIGHT)
-    up = _scale(levels[0], levels[-1], CURVE_BOTTOM, CURVE_TOP)
-    for x in columns:
-        sketch.line(((along(x), CURVE_BOTTOM), (along(x), CURVE_TOP)), "faint")
-        sketch.text(number(x, 7), along(x), CURVE_BOTTOM - 2.5)
-    for y in levels:
-        sketch.line(((CURVE_LEFT, up(y)), (CURVE_RIGHT, up(y))), "faint")
-        sketch.text(number(y, 7), CURVE_LEFT - 1.5, up(y), "right")
-    sketch.line(((CURVE_LEFT, CURVE_TOP), (CURVE_LEFT, CURVE_BOTTOM), (CURVE_RIGHT, CURVE_BOTTOM)))
-    sketch.text(curve.x_label, (CURVE_LEFT + CURVE_RIGHT) / 2, 2)
-    sketch.text(curve.y_label, CURVE_LEFT, CURVE_TOP + 3, "left")
+    levels = [*(y for _, y in points), *limits]
+    along, up = axes(sketch, [x for x, _ in points], levels, (curve.x_label, curve.y_label))
     for limit in limits:
         sketch.line(((CURVE_LEFT, up(limit)), (CURVE_RIGHT, up(limit))), "limit")
         sketch.text(message("Limit {limit}", limit=number(limit)), CURVE_RIGHT + 1.5, up(limit), "left")
@@ -124,6 +114,27 @@ def curve_block(curve: Curve) -> Block:
         extremes = message("Least {least}, greatest {most}", least=least, most=most)
         sketch.text(extremes, CURVE_RIGHT, CURVE_TOP + 3, "right")
     return {"kind": "curve", "title": translated(curve.title), "art": sketch.art(172, CURVE_TOP + 5)}
+
+
+def axes(
+    sketch: Sketch, xs: Sequence[float], ys: Sequence[float], labels: tuple[str, str], whole: bool = False
+) -> tuple[Scale, Scale]:
+    """Draws a grid that spans the values. Where x is `whole`, it has half a step to spare at each end, for bars."""
+    columns, levels = ticks(xs, 10), ticks(ys, 6)
+    low, high = (min(xs) - 0.5, max(xs) + 0.5) if whole else (columns[0], columns[-1])
+    columns = [x for x in columns if not whole or (x < high and abs(x - round(x)) < SLACK)]
+    along = _scale(low, high, CURVE_LEFT, CURVE_RIGHT)
+    up = _scale(levels[0], levels[-1], CURVE_BOTTOM, CURVE_TOP)
+    for x in columns:
+        sketch.line(((along(x), CURVE_BOTTOM), (along(x), CURVE_TOP)), "faint")
+        sketch.text(number(x, 7), along(x), CURVE_BOTTOM - 2.5)
+    for y in levels:
+        sketch.line(((CURVE_LEFT, up(y)), (CURVE_RIGHT, up(y))), "faint")
+        sketch.text(number(y, 7), CURVE_LEFT - 1.5, up(y), "right")
+    sketch.line(((CURVE_LEFT, CURVE_TOP), (CURVE_LEFT, CURVE_BOTTOM), (CURVE_RIGHT, CURVE_BOTTOM)))
+    sketch.text(labels[0], (CURVE_LEFT + CURVE_RIGHT) / 2, 2)
+    sketch.text(labels[1], CURVE_LEFT, CURVE_TOP + 3, "left")
+    return along, up
 
 
 def ticks(values: Sequence[float], most: int) -> list[float]:

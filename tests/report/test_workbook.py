@@ -33,7 +33,8 @@ def test_it_lists_the_parts_of_the_manifest(machine, package_of):
     folder = package_of(machine)
     parts = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["parts"]
     book = load_workbook(folder / "bom.xlsx", data_only=True)
-    assert book.sheetnames == ["Made parts", "Bought parts", "Fasteners"]
+    assert book.sheetnames == ["Made parts", "Bought parts", "Fasteners", "Purchase list", "Cost", "Cost by part"]
+    book = book.worksheets[:3]
     rows = [row for sheet in book for row in records(sheet)[:-1]]
     assert [row["Number"] for row in rows] == [part["number"] for part in parts]
     for row, part in zip(rows, parts, strict=True):
@@ -46,7 +47,7 @@ def test_it_lists_the_parts_of_the_manifest(machine, package_of):
 
 
 def test_text_stays_text_and_only_totals_are_formulas(press):
-    for sheet in load_workbook(BytesIO(workbook_of(press))):
+    for sheet in load_workbook(BytesIO(workbook_of(press))).worksheets[:3]:
         assert (sheet["A1"].value, sheet["A1"].data_type) == ("Silage press: =1+1", "s")
         assert "NOT VERIFIED" not in sheet["A2"].value
         formulas = {cell.column for row in sheet.iter_rows() for cell in row if cell.data_type == "f"}
