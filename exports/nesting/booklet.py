@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from ...assemblies.numbering import Part
-from ...assemblies.sawing import END_TRIM, FACING_ALLOWANCE, Bar
+from ...assemblies.sawing import END_TRIM, FACING_ALLOWANCE, GRIP, Bar
 from ...parts.stock.profile import Mitre
+from ...parts.stock.sheet import Sheet
 from ...runtime.errors import joined, message, verbatim
 from ...runtime.language import translated
 from ..build import Build
@@ -110,18 +111,28 @@ def _sheet(sheet: NestedSheet, parts: Mapping[str, Part], picture: bytes) -> Rec
         "title": f"{sheet.name}.dxf",
         "facts": translated(facts),
         "picture": picture.decode(),
-        "parts": [[f"{count} ×", number, translated(parts[number].name)] for number, count in counts],
+        "parts": [
+            [f"{count} ×", number, translated(parts[number].name), _blank_size(parts[number])]
+            for number, count in counts
+        ],
     }
+
+
+def _blank_size(part: Part) -> str:
+    assert isinstance(part.form, Sheet)
+    width, length = sorted(round(side) for side in part.form.blank().outline.size)
+    return sizes((length, width))
 
 
 def _saw(bars: Sequence[Bar], parts: Mapping[str, Part], kerf: float) -> Record:
     note = message(
         "Lengths are in mm, from long point to long point, and mitres are in degrees off square. Each new bar loses "
         "{trim:g} mm to square its end, and each cut takes {kerf:g} mm. Bar for a turned part includes {facing:g} mm "
-        "on each end for facing. Any remnant as long as “uses” will do.",
+        "on each end for facing. A remnant will do if it is {grip:g} mm longer than what a bar uses, for the vice.",
         trim=END_TRIM,
         kerf=kerf,
         facing=FACING_ALLOWANCE,
+        grip=GRIP,
     )
     head = (
         message("Number"),

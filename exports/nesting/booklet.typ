@@ -42,8 +42,8 @@
     block(sticky: true, sheet.facts)
     block(sticky: true, spacing: 2mm, image(bytes(sheet.picture), format: "svg", width: 100%))
     grid(columns: (1fr, 1fr), column-gutter: 6mm, ..sheet.parts.chunks(rows).map(half => table(
-      columns: (12mm, 20mm, 1fr),
-      align: (right, left, left),
+      columns: (11mm, 19mm, 1fr, auto),
+      align: (right, left, left, right),
       ..half.flatten(),
     )))
   })

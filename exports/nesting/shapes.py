@@ -15,7 +15,8 @@ from shapely import Polygon, affinity
 from ...parts.geometry.outline import Outline
 from .nest import Order, Placement, Size
 
-TOLERANCE = 0.5  # mm that a polygon may stray from a curve; it is grown by as much again
+FINEST, COARSEST = 0.5, 3.0  # mm that a polygon may stray from a curve; it is grown by as much again
+STRAY = 0.004  # between those limits, as a share of the outline's size: fewer corners make a quicker search
 ROUNDING = 0.01  # mm, for positions in single precision
 QUARTERS = (0.0, 90.0, 180.0, 270.0)
 
@@ -92,12 +93,13 @@ def without(waiting: Waiting, placed: Iterable[Placed]) -> Waiting:
 
 
 def _grown(outline: Outline, by: float) -> Polygon:
-    polygon = Polygon(outline.points(TOLERANCE / 2)).simplify(TOLERANCE / 2)
+    tolerance = min(max(FINEST, STRAY * max(outline.size)), COARSEST)
+    polygon = Polygon(outline.points(tolerance / 4)).simplify(3 * tolerance / 4)
     exact = len(polygon.exterior.coords) > len(outline.vertices) and not any(edge.bulge for edge in outline.edges)
-    allowance = ROUNDING if exact else TOLERANCE + ROUNDING
+    allowance = ROUNDING if exact else tolerance + ROUNDING
     return polygon.buffer(by + allowance * np.sign(by), join_style="mitre", mitre_limit=1.5)
 
 
 def _alike(one: Polygon, other: Polygon) -> bool:
     shift = np.subtract(other.bounds[:2], one.bounds[:2])
-    return shapely.hausdorff_distance(affinity.translate(one, *shift), other) < TOLERANCE
+    return shapely.hausdorff_distance(affinity.translate(one, *shift), other) < FINEST

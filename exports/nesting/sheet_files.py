@@ -17,6 +17,7 @@ SHEET_LAYER = "SHEET"
 CLEAR_BLANK = 14.0  # mm on paper; a picture is made no larger than it takes to show its narrowest blank so wide
 PICTURE = 180.0, 175.0  # mm on paper, the most that the used part of the sheet takes
 BORDER, SMALLEST_TEXT, LARGEST_TEXT = 8.0, 2.0, 3.5  # mm on paper
+SMALL_BLANK = 8.0  # mm on paper; its number goes in its middle, holes or none
 LETTER_WIDTH = 0.6  # em
 FILLS = ("#bcd7ee", "#f6d9a8", "#c3e2bd", "#efc4c8", "#d8cbea", "#efeaa9", "#b9e3df", "#dccbbb")
 FONT = 'font-family="DejaVu Sans Mono, Consolas, monospace" text-anchor="middle"'
@@ -87,9 +88,10 @@ def _picture(caption: str, layout: Layout, blanks: Mapping[str, Marked]) -> str:
     labels = []
     for placement in layout.placements:
         blank, _, (centre, room) = blanks[placement.number]
-        moved, (x, y) = _moved(blank, placement), placement.of(centre)
+        moved = _moved(blank, placement)
         lines.append(_shown(moved, fills[placement.number], scale))
-        space = (scale * side for side in moved.outline.size)
+        (left, low, right, high), space = moved.outline.bounds, [scale * side for side in moved.outline.size]
+        x, y = placement.of(centre) if max(space) > SMALL_BLANK else ((left + right) / 2, (low + high) / 2)
         labels.append(_label(placement.number, BORDER + scale * x, bottom - scale * y, scale * room, *space))
     return "\n".join([*lines, "</g>", *labels, "</svg>\n"])
 
@@ -123,7 +125,9 @@ def _label(number: str, x: float, y: float, room: float, length: float, width: f
     """Along the blank. Where the whole number would not fit, the machine's letters are dropped."""
     text = number if 2 * room > LETTER_WIDTH * SMALLEST_TEXT * len(number) else number.partition("-")[2] or number
     fitting = min(2 * room / (LETTER_WIDTH * len(text)), LARGEST_TEXT)
-    return _text(text, x, y, max(SMALLEST_TEXT, fitting), upright=fitting < SMALLEST_TEXT and width > 1.2 * length)
+    # On a tiny blank the text is too small to print, but keeps off its neighbours' and can be read by zooming.
+    squeezed = min(SMALLEST_TEXT, max(length, width) / (LETTER_WIDTH * len(text)))
+    return _text(text, x, y, max(squeezed, fitting), upright=fitting < SMALLEST_TEXT and width > length + 0.1)
 
 
 def _text(text: str, x: float, y: float, size: float, upright: bool = False) -> str:

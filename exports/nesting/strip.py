@@ -48,7 +48,9 @@ def _searched(waiting: Waiting, room: Size, lengthwise: bool) -> list[Placed]:
     settings = spyrrow.StripPackingConfig(
         total_computation_time=NEVER,
         max_evaluations=EVALUATIONS,
-        iter_no_imprv_limit=10,
+        n_container_samples=15,
+        n_focussed_samples=10,
+        iter_no_imprv_limit=3,
         strike_limit=1,
         poly_simpl_tolerance=None,
         num_workers=1,
