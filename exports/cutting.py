@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 LAYER_COLOURS = {"CUT": 7, "DRILL": 1, "BEND": 3, "MARK": 5}
 LARGEST_MARK = 12.0  # mm
+MOST_HOLES = 100  # more are a screen, whose number goes on its plain border
 
 
 def cutting_files(build: Build) -> Files:
@@ -65,7 +66,19 @@ def roomiest(blank: Blank) -> tuple[Point, float]:
     import shapely
     from shapely.ops import polylabel
 
-    openings = [*blank.cutouts, *(circle(hole.diameter, hole.x, hole.y) for hole in blank.holes[:100])]
-    metal = shapely.Polygon(blank.outline.points(0.3), [opening.points(0.3) for opening in openings])
-    centre = polylabel(metal if metal.is_valid else shapely.Polygon(metal.exterior), tolerance=1.0)
+    if len(blank.holes) > MOST_HOLES:
+        centres = shapely.MultiPoint([(hole.x, hole.y) for hole in blank.holes])
+        holes = [centres.convex_hull.buffer(max(hole.diameter for hole in blank.holes) / 2, quad_segs=2)]
+    else:
+        holes = [shapely.Polygon(circle(hole.diameter, hole.x, hole.y).points(0.3)) for hole in blank.holes]
+    outline, *cutouts = (shapely.Polygon(one.points(0.3)).buffer(0) for one in (blank.outline, *blank.cutouts))
+    pieces = shapely.get_parts(outline.difference(shapely.union_all([*cutouts, *holes])) or outline)
+    metal = max(pieces, key=lambda piece: piece.area)
+    centre = polylabel(metal, tolerance=1.0)
+    # A strip is as roomy at its end as anywhere, and the number is looked for in its middle.
+    if (
+        metal.contains(middle := metal.centroid)
+        and middle.distance(metal.boundary) > centre.distance(metal.boundary) - 1
+    ):
+        centre = middle
     return (round(centre.x, 1), round(centre.y, 1)), centre.distance(metal.boundary)

@@ -16,7 +16,7 @@ from ...parts.stock.sheet import Sheet
 from ...runtime.errors import joined, message, verbatim
 from ...runtime.language import translated
 from ..build import Build
-from .lists import cut_note, sizes, stock_name
+from .lists import counted, cut_note, sizes, stock_name
 from .plan import NARROWEST_OFFCUT, CuttingPlan, NestedSheet, yield_of
 
 Record = dict[str, Any]
@@ -106,14 +106,13 @@ def _sheet(sheet: NestedSheet, parts: Mapping[str, Part], picture: bytes) -> Rec
         offcuts=sizes(*sheet.offcuts) or message("none"),
         gap=sheet.spacing.gap,
     )
-    counts = sorted(Counter(sheet.numbers).items())
     return {
         "title": f"{sheet.name}.dxf",
         "facts": translated(facts),
         "picture": picture.decode(),
         "parts": [
-            [f"{count} ×", number, translated(parts[number].name), _blank_size(parts[number])]
-            for number, count in counts
+            [f"{count} ×", part.number, translated(part.name), _blank_size(part)]
+            for part, count in counted(sheet, parts)
         ],
     }
 

@@ -37,7 +37,7 @@
 
 #for sheet in plan.sheets {
   let rows = calc.ceil(sheet.parts.len() / 2)
-  block(breakable: rows > 18, below: 8mm, {
+  block(breakable: rows > 8, below: 8mm, {
     heading(level: 2, sheet.title)
     block(sticky: true, sheet.facts)
     block(sticky: true, spacing: 2mm, image(bytes(sheet.picture), format: "svg", width: 100%))

@@ -17,7 +17,7 @@ from .plan import NestedSheet, yield_of
 Row = dict[str, str | float]
 
 
-def sheet_rows(sheets: Sequence[NestedSheet]) -> list[Row]:
+def sheet_rows(sheets: Sequence[NestedSheet], parts: Mapping[str, Part]) -> list[Row]:
     return [
         {
             "file": f"{sheet.name}.dxf",
@@ -26,7 +26,7 @@ def sheet_rows(sheets: Sequence[NestedSheet]) -> list[Row]:
             "length_mm": _plain(sheet.length),
             "width_mm": _plain(sheet.width),
             "pieces": len(sheet.placements),
-            "parts": ", ".join(f"{count} × {number}" for number, count in sorted(Counter(sheet.numbers).items())),
+            "parts": ", ".join(f"{count} × {part.number}" for part, count in counted(sheet, parts)),
             "used_length_mm": _plain(sheet.used_length),
             "used_width_mm": _plain(sheet.used_width),
             "sheet_used_percent": round(100 * sheet.used_area / (sheet.length * sheet.width), 1),
@@ -55,6 +55,12 @@ def saw_rows(bars: Sequence[Bar], parts: Mapping[str, Part]) -> Iterator[Row]:
                 "note": translated(cut_note(bar, cut, parts[cut.number])),
                 "bar_offcut_mm": _plain(bar.offcut),
             }
+
+
+def counted(sheet: NestedSheet, parts: Mapping[str, Part]) -> list[tuple[Part, int]]:
+    """The parts on a sheet, in the order of the part list."""
+    counts = Counter(sheet.numbers)
+    return [(part, counts[number]) for number, part in parts.items() if number in counts]
 
 
 def sizes(*given: Size) -> str:

@@ -26,7 +26,7 @@ def nesting_files(build: Build) -> Files:
     for path, job in jobs.items():
         files[f"{path}.dxf"], files[f"{path}.svg"] = job.result()
     if plan.sheets:
-        files["nesting/sheets.csv"] = csv_bytes(sheet_rows(plan.sheets))
+        files["nesting/sheets.csv"] = csv_bytes(sheet_rows(plan.sheets, parts))
     if plan.bars:
         files["nesting/saw_list.csv"] = csv_bytes(list(saw_rows(plan.bars, parts)))
     content = booklet_content(build, plan, [job.result().svg for job in jobs.values()])
