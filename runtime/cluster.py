@@ -56,28 +56,26 @@ class RemoteJob(Generic[Result]):
 
     def result(self) -> Result:
         try:
-            self._wait()
-            return self.future.result()
+            return self._awaited()
         except AgroforgeError:
             raise
         except Exception as error:
             raise _failed(self.label, error) from None
 
-    def _wait(self) -> None:
-        from distributed import wait
-
+    def _awaited(self) -> Result:
         last_seen = time.monotonic()
-        while not self.future.done():
+        while time.monotonic() - last_seen < LONELY_SECONDS:
             try:
-                wait(self.future, timeout=5)
+                return self.future.result(timeout=5)
             except TimeoutError:
+                if self.future.done():  # the job's own error
+                    raise
                 if self.cluster.client.nthreads():
                     last_seen = time.monotonic()
-                elif time.monotonic() - last_seen > LONELY_SECONDS:
-                    raise BuildError(
-                        "The scheduler at {address} has no workers. Start one with: dask worker {address}",
-                        address=self.cluster.address,
-                    ) from None
+        raise BuildError(
+            "The scheduler at {address} has no workers. Start one with: dask worker {address}",
+            address=self.cluster.address,
+        )
 
 
 @dataclass(frozen=True)

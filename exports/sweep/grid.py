@@ -14,7 +14,7 @@ from ...engineering.inputs.values import read_value
 from ...runtime.errors import InputError, unknown_name
 
 Setting = float | str
-UNIT = re.compile(r"[\d\s.,/+−¼-¾⅐-⅞-]*(?:[eE][+-]?\d+)?\s*(.*)", re.DOTALL)
+UNIT = re.compile(r"[\d\s.,/+−¼-¾⅐-⅞-]+(?:[eE][+-]?\d+)?\s*(.*)", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -85,6 +85,6 @@ def _values(key: str, text: str, described: Input) -> tuple[Setting, ...]:
 
 def _sharing_a_unit(cells: list[str]) -> list[str]:
     """In "1:3 t/h" both are t/h."""
-    units = [UNIT.sub(r"\1", cell.strip(), count=1) for cell in cells]
+    units = [found[1] if (found := UNIT.match(cell.strip())) else "" for cell in cells]
     given = next((unit for unit in reversed(units) if unit), "")
     return [cell if unit else f"{cell} {given}".strip() for cell, unit in zip(cells, units, strict=True)]

@@ -99,7 +99,7 @@ def test_each_row_is_what_sizing_that_design_alone_gives(tmp_path):
 
 
 def test_a_size_that_only_later_designs_have_gets_its_column(tmp_path):
-    sweep_of(tmp_path, {"choices.blade_diameter": "160;250"}).run()
+    sweep_of(tmp_path, {"choices.blade_diameter": "160;240"}).run()
     refused, sized = rows_in(tmp_path)
     assert (refused["status"], refused["blade.count"]) == ("refused", "")
     assert int(sized["blade.count"]) > 0
@@ -133,22 +133,22 @@ def test_a_table_of_the_users_own_is_left_alone(tmp_path):
 
 
 def test_build_writes_a_verified_package_for_each_design_that_passes(tmp_path):
-    sweep_of(tmp_path, {"choices.blade_diameter": "160;250"}, build=True, only=["bom"]).run()
+    sweep_of(tmp_path, {"choices.blade_diameter": "160;240"}, build=True, only=["bom"]).run()
     assert [row["status"] for row in rows_in(tmp_path)] == ["refused", "verified"]
-    assert api.size(api.load(tmp_path / "002")).values["blade.diameter"] == 250
+    assert api.size(api.load(tmp_path / "002")).values["blade.diameter"] == 240
     assert not (tmp_path / "001").exists()
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 def test_an_interrupted_sweep_keeps_its_rows_and_goes_on_from_them(tmp_path):
-    arguments = "waste_grinder", "--vary", "duty.throughput=201:1301:240", "--jobs", "1", "-o", tmp_path
+    arguments = "waste_grinder", "--vary", "duty.throughput=201:1301:160", "--jobs", "1", "-o", tmp_path
     with subprocess.Popen([*COMMAND, *arguments], stderr=subprocess.PIPE, text=True) as process:
         wait_for(lambda: (tmp_path / "sweep.csv").exists() and rows_in(tmp_path))
         process.send_signal(signal.SIGINT)
         complaint = process.communicate()[1]
     kept = rows_in(tmp_path)
     assert "finished rows" in complaint and "Traceback" not in complaint
-    assert 0 < len(kept) < 240
+    assert 0 < len(kept) < 160
     assert command(*arguments).returncode == 0
     assert rows_in(tmp_path)[: len(kept)] == kept
 
