@@ -15,6 +15,7 @@ from ..engineering.inputs.design_file import SHOP_FILE, plain_key, read_design_f
 from ..engineering.inputs.shop_file import with_shop
 from ..exports.build import instances
 from ..exports.comparison import compare
+from ..exports.costs import costs_of, costs_record
 from ..exports.folder import read_manifest
 from ..exports.manifest import FORMAT, part_records, sizing_record
 from ..exports.package import FailedChecksError, write_package
@@ -77,6 +78,11 @@ class Model:
     @property
     def parts(self) -> list[dict[str, Any]]:
         return part_records(self._machine)
+
+    @property
+    def costs(self) -> dict[str, Any]:
+        """The keys `cost`, `service` and `economics` of a manifest, with the stock from a typical yield."""
+        return costs_record(self._machine, costs_of(self._machine, self._sizing.design))
 
     def part(self, number: str) -> cq.Shape:
         """In its own axes."""

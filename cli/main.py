@@ -15,8 +15,10 @@ from ..assemblies.registry import NAMES, recipe_for, size_design
 from ..engineering.inputs.design import make_design
 from ..engineering.inputs.design_file import design_text, plain_key, shop_text
 from ..exports.comparison import compare
+from ..exports.costs import costs_of, costs_record
 from ..exports.manifest import sizing_record
 from ..exports.package import FailedChecksError, write_package
+from ..exports.price_list import design_price_list, price_list_bytes, typical_price_list
 from ..runtime.cache import Cache, size_limit
 from ..runtime.errors import AgroforgeError, InputError, joined, message, verbatim
 from ..runtime.language import ENGLISH, current_language, english_name, speaking, system_language
@@ -78,7 +80,10 @@ def size(design: str, settings: Typed, shop: Path | None, as_json: bool) -> None
     """Size a design and show each check with its margin. No solids are built."""
     sizing = size_design(load_design(design, settings, shop))
     if as_json:
-        print(json.dumps(sizing_record(sizing.design, sizing.calculation), indent=1))
+        record = sizing_record(sizing.design, sizing.calculation)
+        if sizing.machine:
+            record |= costs_record(sizing.machine, costs_of(sizing.machine, sizing.design))
+        print(json.dumps(record, indent=1))
     else:
         print_sizing(sizing)
     if failures := sizing.calculation.failures:
@@ -205,6 +210,21 @@ def sweep(
     grid = Sweep.grid_of(loaded, pairs_in("--vary", varied, "duty.throughput=200:800:7"), build)
     folder = output or Path("out", f"{name_of(design, loaded)}_sweep")
     run_sweep(Sweep(loaded, grid, folder, build, kinds_in(only), jobs, scheduler))
+
+
+@app.command()
+@click.argument("design", required=False)
+@click.option(
+    "--output", "-o", type=Path, metavar="FILE", default="prices.xlsx", help="An .xlsx or a .csv. Default: prices.xlsx."
+)
+@settings_option
+@shop_option
+def prices(design: str | None, output: Path, settings: Typed, shop: Path | None) -> None:
+    """Write a price list to edit: of all that DESIGN needs, or else the typical prices. It never overwrites."""
+    if design is None and (settings or shop):
+        raise InputError("--set and --shop need a design. Name one.")
+    page = design_price_list(load_design(design, settings, shop)) if design else typical_price_list()
+    _write_new(output, price_list_bytes(page, workbook=output.suffix.lower() == ".xlsx"))
 
 
 @app.command()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..assemblies.costing.breakdown import PartCost, part_costs, subassembly_costs
 from ..assemblies.costing.estimate import Estimate, Line
-from ..assemblies.costing.prices import RATES, price_book
+from ..assemblies.costing.prices import RATES, price_book, typical_prices
 from ..assemblies.numbering import numbered
 from ..runtime.errors import message
 from ..runtime.language import translated
@@ -13,14 +13,13 @@ from .costs import source_of, taken_text
 from .worksheets import Column, Entry, Formula, Page, Record
 
 MONEY, PRICE, MEASURE = "#,##0.00", "0.00###", "#,##0.00"
-CHANGE_PRICES = "Change a shaded price, and the amounts follow."
 
 
 def cost_pages(build: Build) -> tuple[Page, Page, Page]:
     estimate = build.costs.estimate
     where: dict[tuple[str, str], str] = {}  # each line's amount, as another sheet names it
     purchases = _purchase_page(estimate, where)
-    sheet = Page(translated("Cost"), _cost_columns(estimate.currency), [], CHANGE_PRICES)
+    sheet = Page(translated("Cost"), _cost_columns(estimate.currency), [], _price_note())
     _add_rates_and_work(sheet, build, where)
     parts = _parts_page(build, where)
     _add_totals(sheet, estimate, purchases)
@@ -30,6 +29,11 @@ def cost_pages(build: Build) -> tuple[Page, Page, Page]:
         total = Formula(f'SUMIF({numbers},"{one.number}",{amounts})', amount)
         sheet.records.append({"item": translated(numbered(one.number, one.name)), "amount": total})
     return purchases, sheet, parts
+
+
+def _price_note() -> str:
+    template = "Typical prices are of {date}. Change a shaded price, and the amounts follow."
+    return message(template, date=typical_prices().date)
 
 
 def _priced_columns(currency: str) -> tuple[Column, ...]:
@@ -43,14 +47,18 @@ def _priced_columns(currency: str) -> tuple[Column, ...]:
 
 
 def _cost_columns(currency: str) -> tuple[Column, ...]:
-    work = Column("measure", "Work done", 11, MEASURE), Column("measure_unit", "In", 8)
+    work = Column("measure", "Work done", 11, MEASURE), Column("measure_unit", "Unit", 8)
     return Column("item", "Item", 44), *work, *_priced_columns(currency)
+
+
+def _counted(quantity: float, unit: str) -> float:
+    return int(quantity) if unit == "each" and quantity == int(quantity) else quantity
 
 
 def _priced(line: Line) -> Record:
     none = translated("NO PRICE")
     return {
-        "quantity": line.quantity,
+        "quantity": _counted(line.quantity, line.unit),
         "unit": translated(line.unit),
         "price": Entry(line.price),
         "amount": Formula(
@@ -64,7 +72,7 @@ def _purchase_page(estimate: Estimate, where: dict[tuple[str, str], str]) -> Pag
     """Saved as CSV, it is a price list."""
     names = Column("item", "Item", 30), Column("description", "Description", 56)
     columns = (*names, *_priced_columns(estimate.currency), Column("taken", "Cut from, mm", 20))
-    page = Page(translated("Purchase list"), columns, [], CHANGE_PRICES)
+    page = Page(translated("Purchase list"), columns, [], _price_note())
     for index, line in enumerate([*estimate.of("stock"), *estimate.of("bought")]):
         texts = {"description": translated(line.description), "taken": translated(taken_text(line))}
         page.records.append({"item": line.item, **texts, **_priced(line)})
@@ -84,8 +92,8 @@ def _add_rates_and_work(sheet: Page, build: Build, where: dict[tuple[str, str], 
     records += [{}, {"item": translated("Work"), "bold": True}]
     for line in build.costs.estimate.of("work"):
         measure, unit = line.measure or (0.0, "")
-        record = {"item": translated(line.description), "measure": measure, "measure_unit": translated(unit)}
-        record |= _priced(line)
+        record = {"item": translated(line.description), "measure": _counted(measure, unit)}
+        record |= {"measure_unit": translated(unit), **_priced(line)}
         if cell := rates.get(line.rate or ""):
             record["price"] = Formula(f'IF(ISNUMBER({cell}),{cell},"")', "" if line.price is None else line.price)
         where[line.group, line.item] = sheet.afar(sheet.cell("amount", len(records)))

@@ -2,40 +2,57 @@
 
 from __future__ import annotations
 
-from ..assemblies.costing.estimate import Estimate
+from ..assemblies.costing.estimate import estimate
 from ..assemblies.costing.prices import RATES, price_book, typical_prices
+from ..assemblies.registry import size_design
+from ..engineering.inputs.design import Design
 from ..engineering.inputs.money import TYPICAL_CURRENCY
-from ..engineering.inputs.shop import Shop
 from ..engineering.inputs.values import literal
 from ..runtime.errors import message
 from ..runtime.language import translated
+from .cost_sheets import PRICE
 from .costs import source_of
+from .package import FailedChecksError
 from .part_list import csv_bytes
+from .worksheets import Column, Entry, Page, Record, workbook_bytes
+
+HOW_TO_USE = "Change the prices, save this sheet as CSV, and name that file in shop.prices."
 
 
-def typical_price_list() -> bytes:
+def typical_price_list() -> Page:
     typical = typical_prices()
     source = message("typical, {date}", date=typical.date)
-    rows = [
-        _row(item, _described(item), price, unit or "", source, TYPICAL_CURRENCY)
-        | {translated("Plus, each"): literal(fixed, "") if fixed else ""}
+    records = [
+        _record(item, _described(item), price, unit or "", source) | {"fixed": Entry(fixed) if fixed else ""}
         for item, price, unit, fixed in typical.prices.values()
     ]
-    return csv_bytes(rows)
+    return _page(records, TYPICAL_CURRENCY, Column("fixed", "Plus, each", 12, PRICE))
 
 
-def design_price_list(estimate: Estimate, shop: Shop) -> bytes:
+def design_price_list(design: Design) -> Page:
     """What has no price is there too, with its cell empty."""
-    quotes = ((rate, price_book(shop).quote((rate,))) for rate in RATES)
-    rows = [_row(rate, rate, quote and quote.price, "h", source_of(quote), estimate.currency) for rate, quote in quotes]
-    return csv_bytes(
-        rows
-        + [
-            _row(line.item, line.description, line.price, line.unit, source_of(line.quote), estimate.currency)
-            for line in estimate.lines
-            if line.rate is None
-        ]
-    )
+    sizing = size_design(design)
+    if sizing.machine is None:
+        raise FailedChecksError(sizing.calculation.failures)
+    priced, book = estimate(sizing.machine, design), price_book(design.shop)
+    quotes = ((rate, book.quote((rate,))) for rate in RATES)
+    records = [_record(rate, rate, quote and quote.price, "h", source_of(quote)) for rate, quote in quotes]
+    for line in (line for line in priced.lines if line.rate is None):
+        records.append(_record(line.item, line.description, line.price, line.unit, source_of(line.quote)))
+    return _page(records, priced.currency)
+
+
+def price_list_bytes(page: Page, workbook: bool) -> bytes:
+    """A workbook opens rightly in any country. A CSV file has commas between its cells, and decimal points."""
+    if workbook:
+        return workbook_bytes(page.name, False, (page,))
+    return csv_bytes([{one.title: _typed(record[one.key]) for one in page.columns} for record in page.records])
+
+
+def _typed(cell: str | Entry) -> str:
+    if isinstance(cell, str):
+        return cell
+    return "" if cell.value is None else literal(cell.value, "")
 
 
 def _described(item: str) -> str:
@@ -43,13 +60,19 @@ def _described(item: str) -> str:
     return "" if any(map(str.isdigit, item)) or item.isupper() else item
 
 
-def _row(
-    item: str, description: str, price: float | None, unit: str, source: str, currency: str
-) -> dict[str, str | float]:
-    return {
-        translated("Item"): item,
-        translated("Description"): translated(description),
-        translated(message("Price, {currency}", currency=currency)): "" if price is None else literal(price, ""),
-        translated("Unit"): translated(unit),
-        translated("Source"): translated(source),
-    }
+def _record(item: str, description: str, price: float | None, unit: str, source: str) -> Record:
+    words = {"description": description, "unit": unit, "source": source}
+    return {"item": item, "price": Entry(price)} | {key: translated(text) for key, text in words.items()}
+
+
+def _page(records: list[Record], currency: str, *more: Column) -> Page:
+    columns = (
+        Column("item", "Item", 30),
+        Column("description", "Description", 56),
+        Column("price", message("Price, {currency}", currency=currency), 12, PRICE),
+        Column("unit", "Unit", 8),
+        *more,
+        Column("source", "Source", 18),
+    )
+    worded = tuple(column._replace(title=translated(column.title)) for column in columns)
+    return Page(translated("Prices"), worded, records, translated(HOW_TO_USE), sortable=True)

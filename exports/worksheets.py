@@ -107,6 +107,8 @@ def _write_record(book: Workbook, sheet: Any, page: Page, index: int, record: Re
         cell, style = record.get(column.key, ""), column.style | (HEADING if record.get("bold") else {})
         if isinstance(cell, Entry):
             cell, style = cell.value, style | {"bg_color": "#fbe3e1" if cell.value is None else "#fff8dc"}
+        if isinstance(cell.value if isinstance(cell, Formula) else cell, int):
+            style |= {"num_format": "0"}
         if isinstance(cell, Formula):
             # In a cell formatted as text, a formula turns into its own wording once it is edited.
             style |= {"num_format": "General"} if column.number_format == "@" else {}

@@ -117,7 +117,7 @@ def appraise(machine: Machine, design: Design, estimate: Estimate) -> tuple[Appr
     if lacking:
         return None, tuple(lacking)
     investment = estimate.total if terms.investment is None else terms.investment
-    running.append(RunningCost("Maintenance", terms.maintenance, "%", investment / 100))
+    running.append(RunningCost("Maintenance", 1, "", investment * terms.maintenance / 100))
     if terms.other_costs:
         running.append(RunningCost("Other costs", 1, "", terms.other_costs))
     return Appraisal(terms, investment, hours, tonnes, tuple(running)), ()

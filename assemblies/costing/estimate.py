@@ -113,7 +113,7 @@ def _stock_lines(machine: Machine, shop: Shop, book: PriceBook, bought: Sequence
 
 def _rack_order(kind: StockKind) -> tuple[str, str, float, str]:
     section = kind.section
-    size = (section.shape, section.width, section.name) if section else ("", kind.thickness, "")
+    size = (section.shape, section.width, section.name) if section else ("", kind.plate.thickness, "")
     return kind.material.name, *size
 
 

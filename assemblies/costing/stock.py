@@ -8,22 +8,23 @@ from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
-from ...engineering.catalogs.materials import Material
+from ...engineering.catalogs.materials import Material, PlateSize
 from ...engineering.catalogs.sections import Section
 from ...engineering.inputs.shop import Shop
 from ...parts.stock.form import Made
 from ...parts.stock.profile import Profile, section_outlines
 from ...parts.stock.sheet import Blank, Sheet
 from ...parts.stock.turned import Turned
-from ...runtime.errors import joined, message
+from ...runtime.errors import message
 
+NO_PLATE = PlateSize(0.0)
 SHEET_YIELD = 0.85  # typical: the boxes round the blanks, as a share of the sheet used up
 BAR_YIELD = 0.95  # typical: the pieces, as a share of the bar used up
 
 
 class StockKind(NamedTuple):
     material: Material
-    thickness: float = 0.0  # of a sheet
+    plate: PlateSize = NO_PLATE
     section: Section | None = None  # of a bar
 
     @property
@@ -31,29 +32,28 @@ class StockKind(NamedTuple):
         """Its names in a price list, from the most exact to the most general."""
         name = self.material.name
         if self.section is None:
-            return f"{name} sheet {round(self.thickness, 2):g} mm", f"{name} sheet", name
+            sizes = filter(None, (self.plate.name, f"{round(self.plate.thickness, 2):g} mm"))
+            return *(f"{name} sheet {size}" for size in sizes), f"{name} sheet", name
         family = "bar" if self.section.shape in ("flat", "round") else "section"
         return f"{name} {self.section.name}", f"{name} {family}", name
 
     @property
     def description(self) -> str:
         if self.section is None:
-            return message(
-                "Sheet {thickness:.4g} mm, {material}", thickness=self.thickness, material=self.material.name
-            )
-        return joined(", ", (self.section.name, self.material.name))
+            return message("Sheet {size}, {material}", size=self.plate.label, material=self.material.name)
+        return message("{section}, {material}", section=message(self.section.name), material=self.material.name)
 
     def sizes(self, shop: Shop) -> tuple[tuple[float, float], ...]:
         """The length and width of each sheet on hand. A bar counts as one millimetre wide."""
         if self.section is None:
-            return shop.sheet_sizes(self.thickness)
+            return shop.sheet_sizes(self.plate.thickness)
         return tuple((length, 1.0) for length in shop.bar_lengths(self.section.name))
 
     def measures(self, extent: float, shop: Shop) -> dict[str, float]:
         """Of so many mm² of sheet or mm of bar. "each" counts sheets or bars of the first size on hand."""
         (length, width), density = self.sizes(shop)[0], self.material.density * 1e-9
         if self.section is None:
-            return {"kg": extent * self.thickness * density, "m²": extent / 1e6, "each": extent / length / width}
+            return {"kg": extent * self.plate.thickness * density, "m²": extent / 1e6, "each": extent / length / width}
         outside, *inside = section_outlines(self.section)
         area = outside.area - sum(one.area for one in inside)
         return {"kg": extent * area * density, "m": extent / 1000, "each": extent / length}
@@ -86,7 +86,7 @@ def stock_of(form: Made) -> tuple[StockKind, float]:
     """What one piece is cut from, and the area of the box round its blank, or its length."""
     if isinstance(form, Sheet):
         length, width = blank_of(form).outline.size
-        return StockKind(form.material, float(form.stock_thickness)), length * width
+        return StockKind(form.material, form.stock_plate), length * width
     if isinstance(form, Profile):
         return StockKind(form.material, section=form.section), form.overall_length
     assert isinstance(form, Turned)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ...assemblies.costing.appraisal import Appraisal
+from ...assemblies.costing.appraisal import Appraisal, RunningCost
 from ...assemblies.costing.breakdown import subassembly_costs
 from ...assemblies.costing.estimate import Estimate, Line
 from ...assemblies.numbering import numbered
@@ -14,7 +14,7 @@ from ...runtime.errors import joined, message, verbatim
 from ...runtime.language import translated
 from ..build import Build
 from ..costs import headline, how_to_price, money, results_of, source_of, taken_text
-from .blocks import Block, amount, heading, listed, number, paragraph, side_by_side, table, warning
+from .blocks import Block, amount, halved, heading, listed, number, paragraph, side_by_side, table, warning
 from .plots import CURVE_LEFT, CURVE_RIGHT, CURVE_TOP, Sketch, axes
 from .steps import calculation_blocks
 
@@ -64,12 +64,13 @@ def _totals(build: Build, estimate: Estimate) -> Block:
     shares = subassembly_costs(build.machine, estimate).items()
     owners = [(numbered(one.number, one.name), cost) for one, cost in shares]
     currency = verbatim(estimate.currency)
-    return side_by_side(
+    tables = side_by_side(
         *(
             [table((title, currency), "*>", ((name, money(cost)) for name, cost in costs))]
             for title, costs in (("Cost of one machine", rows), ("Direct cost by subassembly", owners))
         )
     )
+    return tables | {"unbroken": True}
 
 
 def _stock(build: Build, estimate: Estimate) -> list[Block]:
@@ -128,18 +129,22 @@ def _economics(build: Build, appraisal: Appraisal, currency: str) -> list[Block]
     year += [("Output", amount(appraisal.tonnes, "t/year"))] if appraisal.tonnes else []
     year += [("Saving and income in the first year", amount(money(appraisal.income), currency))] * appraisal.earns
     running = [
-        (one.name, amount(one.quantity, one.unit), _price(one.price), money(one.amount), "typical" * one.typical)
-        for one in appraisal.running
+        (one.name, *_running_figures(one), money(one.amount), "typical" * one.typical) for one in appraisal.running
     ]
     running.append(("Total", "", "", money(appraisal.running_cost), ""))
     with (steps := Calculation({}, {})).recording():
         results, written_off = results_of(appraisal, currency), appraisal.depreciation
     return [
-        side_by_side([table(("Result", ""), "*>", [*year, *results])], [table(("Given", ""), "*>", given)]),
+        side_by_side([table(("Result", ""), "*>", [*year, *results])], [table(("Given", ""), "*>", given)])
+        | {"unbroken": True},
         table(("Running costs in the first year", "Quantity", "Price", verbatim(currency), "Source"), "*>>><", running),
         *calculation_blocks(steps.entries),
         *(_cash_flow(appraisal, written_off, currency) if appraisal.earns else []),
     ]
+
+
+def _running_figures(cost: RunningCost) -> tuple[str, str]:
+    return ("", "") if not cost.unit else (amount(cost.quantity, cost.unit), _price(cost.price))
 
 
 def _cash_flow(appraisal: Appraisal, written_off: float, currency: str) -> list[Block]:
@@ -154,7 +159,7 @@ def _cash_flow(appraisal: Appraisal, written_off: float, currency: str) -> list[
     return [
         _plot(flows, sums, present, currency),
         paragraph(FLOWS),
-        table(("Year", "Cash flow", "Sum", "Sum, discounted", "Profit"), "*>>>>", rows),
+        halved(("Year", "Cash flow", "Sum", "Discounted", "Profit"), "*>>>>", list(rows)),
     ]
 
 

@@ -168,7 +168,10 @@
     paragraph: it => block(sticky: true, it.text),
     list: it => if it.items.len() > 0 { (if it.numbered { enum } else { list })(spacing: 0.7em, tight: false, ..it.items) },
     warning: it => block(width: 100%, inset: 2mm, stroke: 0.8pt + red, breakable: false, strong(it.text)),
-    columns: it => grid(columns: (1fr,) * it.columns.len(), column-gutter: 6mm, ..it.columns.map(shown)),
+    columns: it => block(
+      breakable: "unbroken" not in it,
+      grid(columns: (1fr,) * it.columns.len(), column-gutter: 6mm, ..it.columns.map(shown)),
+    ),
     table: ruled,
     step: step-row,
     value: value-row,
