@@ -10,11 +10,10 @@ from ...parts.pieces import Piece
 from ...parts.stock.form import Made
 from ...runtime.errors import Message, message
 from ..numbering import numbered
-from .outcomes import FrameOutcome, Outcome, PlateOutcome, SolvedCase
+from .outcomes import LEAST_BUCKLING, FrameOutcome, Outcome, PlateOutcome, SolvedCase
 from .plate_model import SETTLED
 
 FRAME_SAFETY = 1.5  # on yield, as in allowable-stress design
-LEAST_BUCKLING = 10.0  # below this factor a first-order analysis no longer holds
 SEPARATION = 20.0  # % of a running speed, from any natural frequency that it can excite
 IMBALANCE = 0.1  # % of the loads
 UNSUPPORTED = "The supports do not hold it. Change the duty a little, or remove the pinned choices."
@@ -58,8 +57,8 @@ def _frame_checks(outcome: FrameOutcome) -> Iterator[Check]:
     solved = max(cases, key=lambda one: one.displacement()[0] / one.size)
     (move, member), most = solved.displacement(), round(solved.size / study.sag, 2)
     yield Check("deflection", "displacement", move, "mm", None, most, mend, worst(member, solved))
-    solved = min(cases, key=lambda one: one.result.buckling / one.case.impact)
-    factor, where = solved.result.buckling / solved.case.impact, worst(solved.result.buckles, solved)
+    solved = min(cases, key=lambda one: one.buckling)
+    factor, where = solved.buckling, worst(solved.result.buckles, solved)
     yield Check("buckling", "factor against buckling", factor, "", LEAST_BUCKLING, None, mend, where)
     if any(one.case.running for one in cases):
         yield _resonance(cases, mend)

@@ -14,18 +14,30 @@ from .jobs import frame_job, plate_job
 from .plate_model import PlateModel, PlateResult
 from .studies import Case, FrameStudy, PlateStudy, Study
 
+LEAST_BUCKLING = 3.0  # down to this factor, amplifying first-order stresses allows for the frame's own bowing
+
 
 class SolvedCase(NamedTuple):
     case: Case
     model: FrameModel
     result: FrameResult
 
+    @property
+    def buckling(self) -> float:
+        return self.result.buckling / self.case.impact
+
+    @property
+    def stresses(self) -> list[float]:
+        """In each element, with the case's impact, and amplified as the frame nears buckling."""
+        factor = self.case.impact / (1 - 1 / max(self.buckling, LEAST_BUCKLING))
+        return [factor * stress for stress in self.result.stresses]
+
     def member_stresses(self) -> dict[int, float]:
-        """The greatest in each member, with the case's impact."""
+        """The greatest in each member."""
         found: dict[int, float] = {}
-        for element, stress in zip(self.model.elements, self.result.stresses, strict=True):
+        for element, stress in zip(self.model.elements, self.stresses, strict=True):
             if element.member != LINK:
-                found[element.member] = max(found.get(element.member, 0.0), self.case.impact * stress)
+                found[element.member] = max(found.get(element.member, 0.0), stress)
         return found
 
     def displacement(self) -> tuple[float, int]:

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
-from scipy.spatial import Delaunay, KDTree
+from scipy.spatial import Delaunay
 
 from ...parts.geometry.outline import Edge, Outline, Point
 from ...runtime.errors import DesignError
-from .plate_model import CORNER_DISTANCE, Stretch
+from .plate_model import Stretch
 
 GROWTH = 0.45  # of the element size, for each mm from where it is set
 WIDEST_ARC = radians(24)  # that one element's side may span
@@ -36,12 +36,18 @@ def edges_of(outlines: Sequence[Outline]) -> list[list[Edge]]:
     return [list(outside.edges), *backward]
 
 
-def within(stretches: Sequence[Stretch], points: np.ndarray) -> np.ndarray:
-    found, spots = np.zeros(len(points), bool), shapely.points(points)
-    for one in stretches:
-        line = shapely.Point(one.start) if one.start == one.end else shapely.LineString([one.start, one.end])
-        found |= shapely.distance(line, spots) <= one.reach
+def beyond(stretches: Sequence[Stretch], points: np.ndarray) -> np.ndarray:
+    """How far each point lies outside the reach of every stretch; negative inside one."""
+    found = np.full(len(points), np.inf)
+    for start, end, reach in stretches:
+        line, offsets = np.subtract(end, start), points - start
+        along = np.clip(offsets @ line / max(line @ line, 1e-12), 0, 1)
+        found = np.minimum(found, np.linalg.norm(offsets - along[:, None] * line, axis=1) - reach)
     return found
+
+
+def within(stretches: Sequence[Stretch], points: np.ndarray) -> np.ndarray:
+    return beyond(stretches, points) <= 0
 
 
 def cut_at(rings: list[list[Edge]], marked: Callable[[np.ndarray], np.ndarray]) -> list[list[Edge]]:
@@ -60,11 +66,6 @@ def singular_points(rings: list[list[Edge]], held: Sequence[Stretch]) -> list[Po
             if turn < -SHARP or fixed[index] != fixed[index - 1]:
                 found.append(after.start)
     return found
-
-
-def near(points: Sequence[Point], distance: float = CORNER_DISTANCE) -> Callable[[np.ndarray], np.ndarray]:
-    tree = KDTree(np.reshape(points, (-1, 2)))
-    return lambda spots: np.asarray(tree.query(spots)[0]) < distance
 
 
 def triangulate(rings: list[list[Edge]], largest: float, fine: Sequence[tuple[float, float, float]]) -> Mesh:

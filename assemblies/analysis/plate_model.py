@@ -27,7 +27,7 @@ def around(centre: Point, diameter: float) -> Stretch:
 
 
 class Push(NamedTuple):
-    """A force spread evenly over a stretch."""
+    """A force spread evenly over a stretch. Its spread is a guess, so no stress is read within half its length."""
 
     stretch: Stretch
     force: Point

@@ -2,37 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from math import pi, sqrt
+from math import dist, pi, sqrt
 
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 from skfem import Basis, BilinearForm, ElementTriP2, LinearForm, MeshTri1, MeshTri2
 
-from .plate_mesh import Mesh, cut_at, edges_of, near, singular_points, triangulate, within
-from .plate_model import CORNER_DISTANCE, SETTLED, Bearing, PlateModel, PlateResult, Push, around
+from .plate_mesh import Mesh, beyond, cut_at, edges_of, singular_points, triangulate, within
+from .plate_model import CORNER_DISTANCE, SETTLED, Bearing, PlateModel, PlateResult, Push, Stretch, around
 
 POISSON = 0.3
 ACROSS = 8  # elements over the root of the plate's area, at first
 FINER = 0.8  # the largest element, at each refinement; those at the peaks are halved
-MOST_MESHES = 5
+MOST_MESHES = 7
 HOT = 0.85  # of the peak: stresses above this get smaller elements
 NODES = np.array([(0, 1, 0, 0.5, 0.5, 0), (0, 0, 1, 0, 0.5, 0.5)])  # on the reference triangle
+ROUND = [0, 3, 1, 4, 2, 5]  # a triangle's nodes in order along its sides
 SIMPSON = np.array([1, 1, 4]) / 6  # the shares of a side's two ends and its middle
 
 
 def solve_plate(model: PlateModel) -> PlateResult:
     rings = edges_of(model.outlines)
-    for stretch in (*model.held, *(load.stretch for load in model.loads if isinstance(load, Push))):
+    pushed = [load.stretch for load in model.loads if isinstance(load, Push)]
+    for stretch in (*model.held, *pushed):
         rings = cut_at(rings, partial(within, [stretch]))
     singular = singular_points(rings, model.held)
-    rings = cut_at(rings, near(singular))  # so that there are nodes just where the stress is read
-    unread = near(singular, CORNER_DISTANCE - 0.05)
+    unread = [Stretch(point, point, CORNER_DISTANCE) for point in singular]
+    unread += [Stretch(start, end, reach + dist(start, end) / 2) for start, end, reach in pushed]
     largest = sqrt(model.outlines[0].area) / ACROSS
-    fine: list[tuple[float, float, float]] = []
+    fine = [(x, y, CORNER_DISTANCE) for x, y in singular]
     peaks: tuple[float, ...] = ()
     while True:
         result = _solve(model, triangulate(rings, largest, fine), unread)
@@ -43,14 +44,27 @@ def solve_plate(model: PlateModel) -> PlateResult:
         fine += _hot_spots(result, unread)
 
 
-def _hot_spots(result: PlateResult, unread: Callable[[np.ndarray], np.ndarray]) -> list[tuple[float, float, float]]:
-    read = np.where(unread(result.nodes), 0, result.stresses)
-    hot = result.nodes[result.triangles[read[result.triangles].max(axis=1) >= HOT * result.peaks[-1], :3]]
+def _hot_spots(result: PlateResult, unread: list[Stretch]) -> list[tuple[float, float, float]]:
+    stresses, _ = _readings(result.nodes, result.triangles, result.stresses, unread)
+    hot = result.nodes[result.triangles[stresses.max(axis=1) >= HOT * result.peaks[-1], :3]]
     shortest = np.linalg.norm(hot - np.roll(hot, 1, axis=1), axis=2).min(axis=1)
     return [(x, y, size / 2) for (x, y), size in zip(hot.mean(axis=1).tolist(), shortest.tolist(), strict=True)]
 
 
-def _solve(model: PlateModel, mesh: Mesh, unread: Callable[[np.ndarray], np.ndarray]) -> PlateResult:
+def _readings(
+    nodes: np.ndarray, triangles: np.ndarray, stresses: np.ndarray, unread: list[Stretch]
+) -> tuple[np.ndarray, np.ndarray]:
+    """Stresses and their places, twelve to a triangle. A node that is not read gives way to the rim of its zone."""
+    ring = triangles[:, ROUND]
+    here, there = np.hstack([ring, ring]), np.hstack([np.roll(ring, 1, axis=1), np.roll(ring, -1, axis=1)])
+    clear = np.minimum(beyond(unread, nodes), 1e9)
+    hidden, usable = clear[here] < 0, np.maximum(clear[here], clear[there]) >= 0
+    share = np.divide(clear[here], clear[here] - clear[there], np.zeros(here.shape), where=hidden & usable)
+    read = np.where(usable, stresses[here] + share * (stresses[there] - stresses[here]), 0)
+    return read, nodes[here] + share[..., None] * (nodes[there] - nodes[here])
+
+
+def _solve(model: PlateModel, mesh: Mesh, unread: list[Stretch]) -> PlateResult:
     curved, sides = _curved(mesh)
     basis, nodes = Basis(curved, ElementTriP2(), intorder=3), curved.doflocs.T
     stiffness = _stiffness(model, basis)
@@ -70,14 +84,14 @@ def _solve(model: PlateModel, mesh: Mesh, unread: Callable[[np.ndarray], np.ndar
     # The points that only steady a free plate must carry nothing.
     missing = np.abs((loads + reactions).sum(axis=0)).sum() if model.held else np.abs(reactions).sum()
     stresses = _von_mises(model, curved, shifts.reshape(2, -1))
-    peak = np.where(unread(nodes), 0, stresses).argmax()
+    read, places = _readings(nodes, basis.element_dofs.T, stresses, unread)
     return PlateResult(
         nodes.round(4),
         basis.element_dofs.T,
         shifts.reshape(2, -1).T.round(9),
         stresses.round(4),
-        (round(float(stresses[peak]), 4),),
-        tuple(nodes[peak].round(2).tolist()),
+        (round(float(read.max()), 4),),
+        tuple(places.reshape(-1, 2)[read.argmax()].round(2).tolist()),
         tuple(((left_over if model.hung_on else reactions.sum(axis=0)).round(2) + 0.0).tolist()),
         round(float(missing / scale), 6),
         held[:, :2],

@@ -68,16 +68,13 @@ class _Lifter:
         bale, turn = [Contents("Bale in the trough", wall, lying, mass)], Y * -TURNING - Z
         drag = hitch_pull(1.0, layout.duty.rolling_coefficient, self.machine.mass + 2 * mass) / 2
         rolling = [Force("Rolling resistance", tyre, tyre.frame.origin, X * -drag) for tyre in trailer.tyres]
+        carrying, landed = self._on_chassis(self.sized.carry, -Z), self._on_chassis(self.sized.swing, -Z, laden=False)
         cases = [
             Case("Lifting the first bale", towed, self._on_chassis(self.farthest, -Z), impact=IMPACT),
-            Case(
-                "On the road with two bales",
-                towed,
-                [*self._on_chassis(self.sized.carry, -Z), *rolling],
-                bale,
-                impact=IMPACT,
-            ),
+            Case("The bale landed", towed, landed, bale, impact=IMPACT),
+            Case("On the road with two bales", towed, carrying, bale, impact=IMPACT),
             Case("In a turn with two bales", towed, self._on_chassis(self.sized.carry, turn), bale, gravity=turn),
+            Case("Through soft ground with two bales", towed, [*carrying, *rolling], bale),
         ]
         swung, names = set(self.swung), {"Rail": "modelled.rail", "Axle": "modelled.axle", "Drawbar": "hitch.drawbar"}
         return FrameStudy(
@@ -163,10 +160,11 @@ class _Lifter:
         _, base, rod = self._pins(angle, 1)
         return (rod - base).unit
 
-    def _on_chassis(self, angle: float, gravity: Vector) -> list[Force]:
-        """What the laden fork puts on the pivots and the base pins. The pivots alone take a side load."""
-        mass, centre = combined([(one.mass, Vector(one.at(angle)[0], 0.0, one.at(angle)[1])) for one in self.weights])
-        weight, thrust = gravity * (mass * GRAVITY), self._line(angle) * self.linkage.force(angle, self.weights)
+    def _on_chassis(self, angle: float, gravity: Vector, laden: bool = True) -> list[Force]:
+        """What the fork puts on the pivots and the base pins. The pivots alone take a side load."""
+        lifted = self.weights if laden else self.weights[1:]
+        mass, centre = combined([(one.mass, Vector(one.at(angle)[0], 0.0, one.at(angle)[1])) for one in lifted])
+        weight, thrust = gravity * (mass * GRAVITY), self._line(angle) * self.linkage.force(angle, lifted)
         couple = centre.cross(Y * weight.y).cross(Y) * (1 / self.sized.spacing)
         lugs, forces = sorted(named(self.machine.pieces, "Base lug"), key=lambda lug: lug.frame.origin.y), []
         for side, lug in zip(SIDES, (lugs[0], lugs[-1]), strict=True):

@@ -42,8 +42,10 @@ def studies(
     (bar,), (coupler,) = named(machine.pieces, "Brake bar"), named(machine.pieces, "Ball coupler")
     tyres = on_its_tyres(named(machine.pieces, "Tyre"), wheel(TYRE))
     towed = [*tyres, Support(coupler, trailer.hitch)]
+    pressing = machine, layout, tyres, headstock, carriage, bar, bag_mass
     cases = [
-        _working(machine, layout, tyres, headstock, carriage, bar, bag_mass),
+        _pressing("Pressing, as the bag starts", 0.0, *pressing),
+        _pressing("Pressing, at the full mark", 1.0, *pressing),
         Case("On a rough track, empty", towed, impact=TRACK_SHOCK),
         Case("In a turn, empty", towed, gravity=Y * -TURNING - Z),
     ]
@@ -65,7 +67,9 @@ def studies(
     ]
 
 
-def _working(
+def _pressing(
+    title: str,
+    filled: float,
     machine: Machine,
     layout: Layout,
     tyres: list[Support],
@@ -75,11 +79,11 @@ def _working(
     bag_mass: float,
 ) -> Case:
     """The brake takes the crop's thrust down at its bar, and the rollers take the couple that this leaves."""
-    sizes, held = layout.sizes, layout.sizes.held
+    sizes, held, stroke = layout.sizes, layout.sizes.held, filled * layout.sizes.held.filling_stroke
     rear, front = sorted(named(machine.pieces, "Prop stand"), key=lambda prop: prop.frame.origin.x)
     props = [Support(rear, _under(rear), (Z,)), Support(front, _under(front))]
-    calliper = Vector(layout.crosshead + held.filling_stroke, 0.0, bar.frame.origin.z)
-    bag = layout.on_axis(layout.chamber_end + held.filling_stroke - sizes.vessel.plug_length / 2)
+    calliper = Vector(layout.crosshead + stroke, 0.0, bar.frame.origin.z)
+    bag = layout.on_axis(layout.chamber_end + stroke - sizes.vessel.plug_length / 2)
     couple = Y * (held.force * (layout.height - calliper.z) / 1000)
     forces = (
         Force("Thrust, on the headstock", headstock.back_plate, layout.on_axis(0), X * -held.force),
@@ -88,12 +92,12 @@ def _working(
     )
     hopper = Vector(sizes.vessel.bore / 2, 0, HIGHEST_RIM)
     contents = (
-        Contents("Full bag", carriage.rear_tube, bag, bag_mass),
+        Contents("Crop in the barrel and the bag", carriage.rear_tube, bag, bag_mass),
         Contents("Crop in the hopper", headstock.back_plate, hopper, bag_mass / sizes.hopper.loads),
     )
     screw = Running("Screw", headstock.back_plate, layout.on_axis(0), sizes.drive.speed)
-    pose = {"stroke": held.filling_stroke / held.travel}
-    return Case("Pressing, at the full mark", [*tyres, *props], forces, contents, [screw], pose=pose)
+    pose = {"stroke": stroke / held.travel}
+    return Case(title, [*tyres, *props], forces, contents, [screw], pose=pose)
 
 
 def _under(prop: Piece) -> Vector:
