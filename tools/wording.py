@@ -20,13 +20,12 @@ SHOWING = re.compile(r"message|translated|say|tell|unknown_name|(Input|Design|Bu
 # Calls whose text is for a library, a file format or a programmer
 UNSHOWN = re.compile(
     r"compile|sub|search|match|fullmatch|findall|TypeVar|ParamSpec|getattr|hasattr|encode|startswith|endswith|split"
-    r"|replace|(Type|Value|Runtime|Lookup|Key|NotImplemented)Error|NameObject|_parsed|_stream|maketrans"
+    r"|replace|(Type|Value|Runtime|Lookup|Key|NotImplemented)Error|NameObject|_parsed|_stream|maketrans|removeprefix"
 )
 # Functions and constants whose text only looks like prose: what users may type, and names inside files
 NOT_SHOWN = {
     "api/__init__.py": "__all__",
-    "engineering/catalogs/sections.py": "flat_bar round_bar",  # their names are looked up without the figures
-    "engineering/catalogs/wheels.py": "hub_of",
+    "assemblies/costing/stock.py": "items",
     "engineering/inputs/money.py": "PESOS OTHER_CODES SIGNS",
     "engineering/inputs/rates.py": "PRICE_UNITS ITEM_HEADINGS NAME_HEADINGS PRICE_HEADINGS",
     "engineering/inputs/unit_names.py": "SPELLINGS",
@@ -36,10 +35,11 @@ NOT_SHOWN = {
     "runtime/errors.py": "__repr__",
 }
 CODE = re.compile(
-    r"""^(# )?\w+ = ["{]|^[\w-]+="|^</?[a-z]+[ >]|^--\w+ \{\w+\}$|^"\{x\}" -m |^sudo |^"\w+\.\w+=|^\w+\(.*\)$"""
+    r"""^(# )?\w+ = ["{]|^[\w-]+="|^</?[a-z]+[ >]|^--\w+ \S+$|^"\{x\}" -m |^sudo |^"\w+\.\w+=|^\w+\(.*\)$"""
 )
 PROSE = re.compile(r"^[A-Z]-?[a-z]+(?![\w.])|[A-Za-z}>)][,:;.]? +\S|\S +[A-Za-z]{2}")
 SMALL_WORD = re.compile(r"(?<![\w/·])([Tt]o|of|[Aa]t|[Ii]n|[Oo]n|or|by|[Ii]s|up)(?![\w/])")
+SIZED_NAME = re.compile(r"(Flat|Round|Tube|Stub) \{x\}(x\{x\})*")  # as a catalog would name it
 CAPITALS = re.compile(r"[A-Z]{3,}( [A-Z]{3,})+")
 
 
@@ -64,6 +64,10 @@ def wording() -> Wording:
     for text, path in _declared():
         if _has_letters(text):
             found.add(text, path)
+    for text in [
+        text for text in found.shown if text != without_figures(text) and without_figures(text) in found.shown
+    ]:
+        del found.shown[text]  # "Tube 57x3" is served by "Tube {0}"
     return found
 
 
@@ -79,7 +83,9 @@ def read_source(found: Wording, path: Path, source: str) -> None:
     def visit(node: ast.AST) -> None:
         if _is_unshown(node, skipped):
             return
-        if (template := _built_text(node)) is not None and is_prose(template):
+        if (template := _built_text(node)) and (family := SIZED_NAME.fullmatch(template)):
+            found.add(f"{family[1]} {{0}}", path)
+        elif template and is_prose(template):
             found.built.append(f"{path.relative_to(ROOT).as_posix()}:{getattr(node, 'lineno', 0)}: {template}")
         elif isinstance(node, ast.Constant) and isinstance(node.value, str):
             found.add(node.value, path) if is_prose(node.value) else found.others.add(node.value)
@@ -109,6 +115,8 @@ def _called(call: ast.Call) -> str:
 
 def _is_unshown(node: ast.AST, skipped: list[str]) -> bool:
     if isinstance(node, ast.Assert) or (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
+        return True
+    if isinstance(node, ast.keyword) and node.arg in ("headings", "loc", "metadata"):
         return True
     if isinstance(node, ast.Call) and UNSHOWN.fullmatch(_called(node)):
         return not (isinstance(node.func, ast.Name) and node.func.id == "replace")  # that of dataclasses
@@ -153,18 +161,18 @@ def _read_catalog(found: Wording, path: Path) -> None:
 
 def _declared() -> Iterator[tuple[str, Path]]:
     """Names that are shown though they are no literals: commands' help, options, arguments and catalogs' columns."""
-    from agroforge.assemblies.registry import MACHINES, recipe_for
+    from agroforge.assemblies.registry import NAMES, recipe_for
     from agroforge.cli.main import app
     from agroforge.engineering.catalogs.table import Row
     from agroforge.engineering.formula import FORMULAS
 
     for path in sorted((ROOT / "engineering").rglob("[!_]*.py")):
         import_module(".".join(("agroforge", *path.relative_to(ROOT).with_suffix("").parts)))
-    for name in MACHINES:
+    for name in NAMES:
         yield name, ROOT / "assemblies" / "registry.py"
         schema = recipe_for(name).schema
         for described in (one for given in schema.all_inputs().values() for one in (given, *given.columns)):
-            texts = (described.label, described.unit, *described.options)
+            texts = (described.unit, *described.options)
             yield from ((text, _file_of(schema.duty)) for text in texts if has_words(text))
     for one in FORMULAS:
         names = inspect.signature(one.function).parameters

@@ -130,7 +130,8 @@ def _setting(name: str, value: float | str, described: Input) -> list[str]:
 
 def _sample(described: Input) -> float | str:
     known = (described.default, described.sample, described.minimum, *described.options, "")
-    return next(value for value in known if value is not None)
+    sample = next(value for value in known if value is not None)
+    return translated(str(sample)) if described.columns else sample
 
 
 def _explanation(described: Input) -> str:

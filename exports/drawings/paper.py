@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...runtime.errors import message
+from ...runtime.errors import in_context, message
 from ...runtime.language import translated
 from .lettering import LARGE, MEDIUM, SMALL, number
 from .marks import Box, Mark, Spot, Stroke, Text, line, ring
@@ -81,7 +81,12 @@ def framed(paper: Paper, title: Title, scale: float | None, sheet: int, sheets: 
     mass = f"{number(title.mass, 3 if title.mass < 1 else 2 if title.mass < 10 else 1)} kg" if title.mass else "–"
     count = message("{sheet} of {sheets}", sheet=sheet, sheets=sheets)
     rows = (
-        (("Units", "mm", 15), ("General tolerance", title.tolerance, 43), ("", "", 22), ("Sheet", count, 20)),
+        (
+            ("Units", "mm", 15),
+            ("General tolerance", title.tolerance, 43),
+            ("", "", 22),
+            (in_context("title block", "Sheet"), count, 20),
+        ),
         (("Material", title.material, 36), ("Stock", title.stock, 68), ("Quantity", str(title.quantity), 20)),
         (("Name", title.name, 124), ("Number", title.number, 56)),
     )

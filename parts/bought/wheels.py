@@ -6,7 +6,7 @@ from functools import cache
 
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.wheels import Wheel
-from ...runtime.errors import message
+from ...runtime.errors import in_context, message
 from ..geometry.bodies import Prism, Revolved, block, cut, rod
 from ..geometry.frames import ORIGIN, Frame, Vector, X, Y, Z
 from ..geometry.outline import bulge, centred_rectangle, circle, filleted, polar, polygon, slot
@@ -68,7 +68,7 @@ def rim(wheel: Wheel) -> Bought:
     outer = [(seat - sheet, half + sheet), (seat - sheet, 20 + sheet), (flat, sheet), (centre, sheet)]
     return Bought(
         f"RIM-{wheel.rim_diameter / 25.4:.0f}-{wheel.studs}x{wheel.stud_circle:g}",
-        "Rim",
+        in_context("wheel", "Rim"),
         message(
             "Steel rim for a {wheel} tyre, {studs} holes on Ø{stud_circle:g}, no offset",
             wheel=wheel.name,
