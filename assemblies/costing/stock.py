@@ -19,6 +19,8 @@ from ...runtime.errors import message
 
 NO_PLATE = PlateSize(0.0)
 SHEET_YIELD = 0.85  # typical: the boxes round the blanks, as a share of the sheet used up
+LEAST_WEB = 6.0  # mm; in thicker plate it is the thickness
+INTERLOCKED = 1.4  # times its own area: the most that a hook or an arc takes up, as others nest in its box
 BAR_YIELD = 0.95  # typical: the pieces, as a share of the bar used up
 
 
@@ -83,10 +85,11 @@ def blank_of(form: Sheet) -> Blank:
 
 @lru_cache(maxsize=4096)
 def stock_of(form: Made) -> tuple[StockKind, float]:
-    """What one piece is cut from, and the area of the box round its blank, or its length."""
+    """What one piece is cut from, and its length, or the box round its blank with a web between it and the next."""
     if isinstance(form, Sheet):
-        length, width = blank_of(form).outline.size
-        return StockKind(form.material, form.stock_plate), length * width
+        outline, web = blank_of(form).outline, max(form.stock_thickness, LEAST_WEB)
+        (length, width), area = outline.size, outline.area + outline.perimeter * web / 2
+        return StockKind(form.material, form.stock_plate), min((length + web) * (width + web), INTERLOCKED * area)
     if isinstance(form, Profile):
         return StockKind(form.material, section=form.section), form.overall_length
     assert isinstance(form, Turned)

@@ -132,6 +132,10 @@ def _complete(kind: type, given: dict[str, Any]) -> Any:
 
 
 def _read_title(title: object) -> str:
-    if not isinstance(title, str) or len(title) > LONGEST_TITLE or not title.isprintable():
+    if not isinstance(title, str) or len(title) > LONGEST_TITLE:
         raise InputError("title must be one line of text in quotes, at most {most} characters.", most=LONGEST_TITLE)
+    if odd := next((sign for sign in title if not sign.isprintable()), None):
+        raise InputError(
+            "title has a character that cannot be printed ({code}). Take it out.", code=f"U+{ord(odd):04X}"
+        )
     return title

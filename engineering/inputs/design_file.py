@@ -22,6 +22,9 @@ from .values import literal
 SHOP_FILE = "shop.file"
 CURLY_VALUE = re.compile(r"^([^#\n\"'=]*=[ \t]*)[“”„‘’](.*?)[“”‘’\"]([ \t]*(?:#.*)?)$", re.MULTILINE)
 WINDOWS_PATH = re.compile(r'^(?!\s*title)([^#\n"\'=]*=[ \t]*)"([^"\n]*\.(?:toml|csv|txt|tsv))"', re.MULTILINE | re.I)
+# What comes along when text is pasted from a page or a chat
+ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
+CODE_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
 LONE_BACKSLASH = re.compile(r"[^\\]\\[^\\]")
 TABLE_NOTES = {
     "duty": "What the machine must do. Any unit of the right kind will serve; a bare number is in the unit shown.",
@@ -42,7 +45,8 @@ def read_design_file(path: Path) -> tuple[str, dict[str, object]]:
 
 def read_keys(path: Path) -> dict[str, object]:
     """Of a design file or a shop file."""
-    text = CURLY_VALUE.sub(lambda line: f"{line[1]}{json.dumps(line[2], ensure_ascii=False)}{line[3]}", read_text(path))
+    text = ODD_SPACE.sub(" ", CODE_FENCE.sub("", read_text(path)))
+    text = CURLY_VALUE.sub(lambda line: f"{line[1]}{json.dumps(line[2], ensure_ascii=False)}{line[3]}", text)
     text = WINDOWS_PATH.sub(lambda line: f"{line[1]}'{line[2]}'" if LONE_BACKSLASH.search(line[2]) else line[0], text)
     try:
         pairs = list(_flatten(tomllib.loads(text)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
 
 from ...runtime.errors import InputError, message
@@ -14,6 +15,7 @@ MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+UTF8_LETTER = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80")
 OFFICE_FILES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf")
 
 
@@ -33,7 +35,15 @@ def read_text(path: Path) -> str:
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and UTF8_LETTER.search(
+                data
+            ):  # read as Windows-1252, its other accents would be lost
+                raise InputError(
+                    "{path}, line {line} has a character in another encoding than the rest. Type that line again.",
+                    path=path,
+                    line=data.count(b"\n", 0, error.start) + 1,
+                ) from None
             continue
         if "\0" not in text:
             # Joining files leaves marks inside, and DOS tools end a file with Ctrl-Z.

@@ -89,7 +89,9 @@ def _readings(key: str, typed: str, described: Input, currency: str) -> list[flo
         numbers = [int(whole or 0) + int(above) / int(below)] if proper else []
     elif decimal := DECIMAL.fullmatch(text):
         sign, digits, exponent, unit = decimal.groups()
-        numbers = [float(f"{number}e{exponent or 0}") for number in _decimals(digits.replace(" ", ""))]
+        # Nobody groups thousands before an exponent, so 1.225E+01 has only its least reading.
+        spelled = _decimals(digits.replace(" ", ""))[: 1 if exponent else None]
+        numbers = [float(f"{number}e{exponent or 0}") for number in spelled]
     else:
         return []
     factor = _factor(key, typed, unit, described) if numbers else 1

@@ -33,6 +33,7 @@ from agroforge.parts.stock.turned import sleeve
 from agroforge.runtime.language import speaking
 
 BASE = plate(centred_rectangle(1000, 500), 10, holes=(Hole(400, 0, 100), Hole(-400, 0, 5)))
+BASE_KG = 1.01 * 0.51 * 78.5 / 0.85  # with its web, at the typical yield
 PIPE = Rolled(80, 400, thickness=10)
 
 
@@ -60,7 +61,7 @@ def test_a_post_is_measured_as_by_hand():
     assert [lines[name].measure[0] for name in ("Piercing", "Drilling", "Sawing")] == [2, 1, 1]
     assert lines["Welding"].measure[0] == approx(0.2)
     assert lines["Paint"].quantity == approx(1 + 0.95 * 0.19, rel=0.005)
-    assert lines["A36 sheet 10 mm"].quantity == approx(39.25 / 0.85)
+    assert lines["A36 sheet 10 mm"].quantity == approx(BASE_KG)
     assert lines["A36 SHS 50x50x3"].quantity == approx(4.25, rel=0.005)  # a metre, by the makers' tables
 
 
@@ -75,9 +76,9 @@ def test_a_plan_charges_what_it_uses_up_or_else_whole_sheets():
 @pytest.mark.parametrize(
     ("row", "item", "amount"),
     [
-        ("a36 CHAPA 10 mm; 2; kg", "A36 sheet 10 mm", 2 * 39.25 / 0.85),
-        ("A36; 2000; t", "A36 sheet 10 mm", 2 * 39.25 / 0.85),
-        ("A36 sheet 10 mm; 450; sheet", "A36 sheet 10 mm", 50 / 0.85),
+        ("a36 CHAPA 10 mm; 2; kg", "A36 sheet 10 mm", 2 * BASE_KG),
+        ("A36; 2000; t", "A36 sheet 10 mm", 2 * BASE_KG),
+        ("A36 sheet 10 mm; 450; sheet", "A36 sheet 10 mm", 100 * 1.01 * 0.51 / 0.85),
         ("A36 SHS 50×50×3; 3,048; ft", None, None),
         ("A36 SHS 50×50×3; 0,3048; ft", "A36 SHS 50x50x3", 1),
         ("Welding; 30; m", "Welding", 6),
@@ -110,7 +111,7 @@ def test_an_unknown_part_is_listed_and_not_free():
 
 def test_another_currency_never_relabels_typical_prices():
     priced, _ = built({"currency": "MXN", "prices": "A36 sheet; 30; kg"})
-    assert (len(priced.unpriced), priced.direct) == (len(priced.lines) - 1, approx(30 * 39.25 / 0.85))
+    assert (len(priced.unpriced), priced.direct) == (len(priced.lines) - 1, approx(30 * BASE_KG))
     assert built({"currency": "MXN", "exchange_rate": 20})[0].total == approx(20 * built()[0].total)
 
 

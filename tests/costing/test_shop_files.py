@@ -93,6 +93,7 @@ def test_a_bad_shop_file_is_refused_with_its_cause(design, file, text, cause):
         *(CLEAN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252")),
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace(",", "\t"),
+        CLEAN.replace("4.5", "4.500E+00"),
         "sep=;\n" + CLEAN.replace(",", ";").replace(".", ","),
         "Precios de 2026;;\n;;\nARTÍCULO;Unidad;Precio (S/)\nA36 sheet;Kg.;4,5\n;;\nPiñón 40;c/u;1.250,75\nTotal;;9\n",
         'Qty,Item,Price,Unit\n,Steel,,\n3,A36 sheet,S/. 4.50,per kg\n1,Piñón 40,"1,250.75 PEN",pcs\n1,Bolt,,each\n',

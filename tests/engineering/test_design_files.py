@@ -11,7 +11,10 @@ TEXT = 'machine = "silage_press"\ntitle = "Año 2"\n[duty]\nthroughput = "800 kg
     [
         TEXT.encode("utf-8-sig"),
         TEXT.encode("utf-16"),
+        TEXT.encode("utf-16-be"),
         TEXT.encode("cp1252"),
+        TEXT.replace(" ", "\u00a0").encode(),
+        f"```toml\n{TEXT}```\n".encode(),
         TEXT.replace("\n", "\r\n").encode(),
         TEXT.replace('"800 kg/h"', "“800 kg/h”").encode(),
         TEXT.replace("[duty]", "[Duty]").replace("throughput", "THROUGHPUT").encode(),
@@ -34,6 +37,12 @@ def test_a_written_design_reads_back_equal(settings, tmp_path):
     design = api.load("silage_press", settings)
     (path := tmp_path / "press.toml").write_text(design_text(design), encoding="utf-8")
     assert api.load(path) == design
+
+
+def test_a_file_in_two_encodings_is_refused_at_its_line(tmp_path):
+    (path := tmp_path / "press.toml").write_bytes(TEXT.encode() + "# año\n".encode("cp1252"))
+    with pytest.raises(api.InputError, match=r"line 6.*another encoding"):
+        api.load(path)
 
 
 def test_a_setting_replaces_its_rival_in_the_file(tmp_path):
