@@ -4,20 +4,29 @@ from __future__ import annotations
 
 from ...engineering.calculation import Calculation
 from ...engineering.components.blade_disc import SCHEMA, Sizes, size
+from ...engineering.formula import unrecorded
 from ...engineering.inputs.design import Design
+from ...engineering.process.shredding import hook_force
 from ...parts.blade_disc import blade_plate, spacer_plate, stack_blades
 from ...parts.geometry.frames import across_z
 from ...runtime.errors import message
+from ..analysis.blades import blade_at_a_jam
+from ..analysis.studies import hand_figures
 from ..machine import Machine, Manual
 from ..registry import Recipe
 
 
-def assemble(design: Design, sizes: Sizes, _: Calculation) -> Machine:
+def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     machine = Machine(SCHEMA.name, "BL", design.shop, manual=_manual(sizes))
     blade = blade_plate(sizes.diameter, sizes.hooks, sizes.thickness, sizes.hexagon)
     spacer = spacer_plate(sizes.spacer_diameter, sizes.spacer, sizes.hexagon, sizes.spacer_steel)
     faces = [across_z(index * (sizes.thickness + sizes.spacer)) for index in range(design.duty.blades)]
-    stack_blades(machine.group(1, "Blades and spacers", "#7f8a94"), blade, spacer, faces)
+    blades, _ = stack_blades(machine.group(1, "Blades and spacers", "#7f8a94"), blade, spacer, faces)
+    force, by_hand = (
+        unrecorded(hook_force)(sizes.jam_torque, sizes.diameter),
+        hand_figures(calculation)["blade.hook_root"],
+    )
+    machine.structure = lambda: [blade_at_a_jam(blades[0], sizes.diameter, sizes.hexagon, force, by_hand)]
     return machine
 
 

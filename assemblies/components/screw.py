@@ -70,7 +70,7 @@ def _journal(sizes: Sizes, stub: float) -> Turned:
         Step(round_up(max(core.width + 12, unit.bore + 10), 1), COLLAR),
         *([Step(round(core.bore - 0.5, 1), round_up(max(core.bore / 2, 30), 5))] if core.bore > 0 else []),
     )
-    notes = ("Leave 1 mm on the journal, and finish it between centres after welding.",)
+    notes = ("Leave 1 mm on the journal. Finish it between centres, and cut any keyway, after welding.",)
     return Turned(steps, chamfer=1, material=sizes.journal_steel, notes=notes)
 
 

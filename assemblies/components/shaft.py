@@ -27,7 +27,7 @@ def assemble(design: Design, sizes: Sizes, _: Calculation) -> Machine:
         Step(hub.diameter - RELIEF, tidy(sizes.span - clear - hub.end)),
         Step(unit.bore, tidy(end.end - sizes.span + clear), "h7"),
     )
-    form = Turned(steps, chamfer=1, material=sizes.steel, notes=("Radius every shoulder R0.5.",))
+    form = Turned(steps, chamfer=1, material=sizes.steel)
     shaft = group.make("Shaft", form, axis.shifted(z=-clear))
     for place in (hub, end):
         spare_key(shaft, axis.shifted(z=place.middle).turned(90), place.diameter, place.key)

@@ -10,7 +10,8 @@ from ...parts.geometry.frames import Vector, X, Y
 from ...parts.geometry.outline import circle
 from ...parts.pieces import Piece
 from ...parts.stand import Stand
-from ..analysis.plate_model import Push, Stretch, around
+from ..analysis.blades import blade_at_a_jam
+from ..analysis.plate_model import Push, Stretch
 from ..analysis.studies import (
     STAND_SAG,
     Case,
@@ -29,9 +30,6 @@ from ..machine import Machine
 from .chamber import Chamber
 from .layout import DRIVEN, Layout
 from .stability import PUSH, contents
-
-BITE = 1 / 3  # of a hook's depth: the length that a jammed piece bears on
-HARDENED_SAFETY = 2.0
 
 
 def studies(
@@ -62,7 +60,7 @@ def studies(
     )
     return [
         frame,
-        _blade(layout, blade, force, by_hand["blade.hook_root"]),
+        blade_at_a_jam(blade, sizes.stack.diameter, sizes.rotors.hexagon, force, by_hand["blade.hook_root"]),
         _comb(layout, chamber.combs[1][0], force, by_hand["comb.tab"]),
     ]
 
@@ -81,21 +79,6 @@ def _jam(title: str, sense: int, layout: Layout, stand: Stand, chamber: Chamber,
         Running("Hooks of a blade", wall, axis, drive.speed * layout.sizes.stack.hooks),
     )
     return Case(title, on_its_feet(stand.group), forces, [Contents("Waste", wall, centre, mass)], running * (sense > 0))
-
-
-def _blade(layout: Layout, blade: Piece, force: float, by_hand: float) -> PlateStudy:
-    rake, depth = outline_of(blade).edges[0], HOOK_DEPTH * layout.sizes.stack.diameter
-    return PlateStudy(
-        "blade",
-        "Blade at a jam",
-        blade,
-        "Pin a thicker choices.blade_thickness.",
-        [around((0, 0), 1.16 * layout.sizes.rotors.hexagon + 1)],
-        [Push(Stretch(rake.start, rake.at(BITE * depth / rake.length)), (0.0, -force))],
-        safety=HARDENED_SAFETY,
-        by_hand=by_hand,
-        left_out=("The bore is held all round. The crushing where the hexagon's corners bear on it is left out.",),
-    )
 
 
 def _comb(layout: Layout, comb: Piece, force: float, by_hand: float) -> PlateStudy:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..calculation import Calculation
-from ..elements.belt import BeltDrive, belt_choices, hub_length, size_belt_drive
+from ..elements.belt import HUB_WALL, BeltDrive, belt_choices, hub_length, size_belt_drive
 from ..inputs.design import Schema
 from ..inputs.fields import quantity
 from .countershafts import (
@@ -15,10 +15,12 @@ from .countershafts import (
     DriveDuty,
     Pair,
     Wheels,
+    disc_weight,
     size_countershafts,
 )
 from .shaft import Seat
 
+WEBBED = 0.55  # a large pulley's weight over a solid one's
 MOST_BELTS, HEAVY_POWER = 4, 12.0  # and the kW from which one more is allowed
 
 
@@ -58,12 +60,15 @@ def size(duty: Duty, calculation: Calculation) -> Countershafts[BeltDrive]:
         )
         small, large = sorted((drive.driver_diameter, drive.driven_diameter))
         calculation.value("belt.large_pulley", "Pitch diameter of the large pulley", large, "mm", main=True)
+        room, label = bores[1] * (1 + HUB_WALL) + 2 * drive.section.below_pitch, "Large pulley, for its bore"
+        calculation.check("belt.large_hub", label, large, "mm", minimum=room, mend="Lower choices.slow_seat.")
         calculation.value("drive.centres", "Distance between the shafts", drive.centres, "mm", main=True)
         calculation.value("drive.driven_speed", "Speed of the driven shaft", drive.driven_speed, "rpm", main=True)
         fast, slow = (duty.driver_speed, drive.driven_speed)[::order]
         plane = face + max(hub_length(drive, bore) for bore in bores) / 2
         first, second = (Seat(bore, plane, hub_length(drive, bore)) for bore in bores)
         reducing = replace(drive, driver_diameter=small, driven_diameter=large, driven_speed=slow)
-        return Wheels(reducing, (fast, slow), drive.pull, plane, (first, second))
+        weights = disc_weight(small, drive.width), disc_weight(large, WEBBED * drive.width)
+        return Wheels(reducing, (fast, slow), drive.pull, plane, (first, second), weights)
 
     return size_countershafts(duty, calculation, size_wheels)

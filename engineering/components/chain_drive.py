@@ -22,6 +22,7 @@ from .countershafts import (
     DriveDuty,
     Pair,
     Wheels,
+    disc_weight,
     size_countershafts,
 )
 from .shaft import Seat
@@ -99,7 +100,8 @@ def size(duty: Duty, calculation: Calculation) -> Countershafts[ChainDrive]:
             Seat(bore, plane + (length - width) / 2, length) for bore, length in zip(bores, lengths, strict=True)
         )
         pull = chain_pull(torque_of(duty.power, speeds[1]), drive.driven_diameter)
-        return Wheels(drive, speeds, pull, plane, (first, second))
+        weights = disc_weight(drive.driver_diameter, first.length), disc_weight(drive.driven_diameter, 1.2 * width)
+        return Wheels(drive, speeds, pull, plane, (first, second), weights)
 
     return size_countershafts(duty, calculation, size_wheels)
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import hypot, pi
 from typing import Generic, TypeVar
 
 from ..calculation import Calculation
@@ -19,6 +20,7 @@ from ..elements.shafting import KEYWAY, MEND, SHOULDER, check_bearing, check_fat
 from ..formula import off_record
 from ..inputs.fields import Input, option, quantity
 from ..rounding import round_up
+from ..units import GRAVITY
 from .shaft import Seat
 
 Drive = TypeVar("Drive")
@@ -62,6 +64,7 @@ class Wheels(Generic[Drive]):
     pull: float
     plane: float  # of the belts or the chain
     seats: tuple[Seat, Seat]
+    weights: Pair
 
 
 @dataclass(frozen=True)
@@ -92,12 +95,18 @@ def size_countershafts(
         calculation.value("drive.pull", "Pull on each shaft", wheels.pull, "N", main=True)
         for index, (name, title) in enumerate((("fast", "Fast shaft"), ("slow", "Slow shaft"))):
             calculation.heading(title)
-            beam = calculation.show(Beam(title, (-span, 0.0), (Load("Pull", wheels.plane, -wheels.pull),)))
+            load = hypot(wheels.pull, wheels.weights[index])
+            beam = calculation.show(Beam(title, (-span, 0.0), (Load("Pull and weight", wheels.plane, -load),)))
             _check_shaft(duty, calculation, name, unit, beam, wheels.seats[index], wheels.speeds[index])
         return sized
 
     units = sorted(pillow_blocks(), key=lambda unit: unit.bore < max(bores))
     return calculation.choose("bearing.unit", units, trial, main=True)
+
+
+def disc_weight(diameter: float, width: float) -> float:
+    """Of solid steel, in N."""
+    return pi / 4 * diameter**2 * width * MEDIUM_CARBON_STEEL.density * 1e-9 * GRAVITY
 
 
 def _usual_bore(power: float, speed: float) -> float:

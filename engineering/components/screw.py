@@ -49,7 +49,7 @@ class Duty:
     hand: str = option("Hand of the flights", "right", ("right", "left"))
     steel: str = option("Steel", "A36", ("A36", "AISI 304"))
     core_diameter: float | None = quantity("Outside diameter of the core, if you have one", "mm", None, 25, 200)
-    core_wall: float = quantity("Wall of that core: half its diameter if it is solid", "mm", 4, 2, 100)
+    core_wall: float | None = quantity("Wall of that core, unless it is solid", "mm", None, 2, 20)
     bearing_life: float = quantity("Life of the bearings", "h", 20000, 4000, 50000)
 
 
@@ -113,7 +113,7 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
     calculation.assume(
         "The screw runs in a U trough and is fed at a set rate. Each degree of slope costs 2 % of its fill."
     )
-    calculation.assume("At a stall, one flight takes 2.5 times the gearmotor's rated torque.")
+    calculation.assume("At a stall, one flight takes 2.5 times the gearmotor's rated torque, and may just yield.")
 
     def with_diameter(diameter: float) -> Screw:
         pitch = calculation.rule(
@@ -137,7 +137,7 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
 def _cores(duty: Duty, diameter: float) -> list[Section]:
     """The lightest first of those that are at least a quarter of the screw."""
     if own := duty.core_diameter:
-        if own - 2 * duty.core_wall < SOLID_BELOW:
+        if not duty.core_wall or own - 2 * duty.core_wall < SOLID_BELOW:
             return [round_bar(own)]
         name, tube = f"Tube {own:g}x{duty.core_wall:g}", sections("tube")[0]
         return [replace(tube, name=name, width=own, height=own, wall=duty.core_wall)]
@@ -168,29 +168,41 @@ def _size_screw(
     calculation.heading("Flights and core")
     lever = conveying.pressing_torque(1000, conveying.friction_diameter(diameter, inner), bulk.friction, pitch) / 1000
     thrust = calculation.value("screw.thrust", "Thrust at the rated torque", torque / lever, "N")
-    pressure = conveying.flight_pressure(STALL * thrust, diameter, inner)
+    pressure = conveying.flight_pressure(
+        STALL * thrust * steel.allowable_bending / steel.yield_strength, diameter, inner
+    )
     thickness = size_flight(calculation, "flight.thickness", pressure, diameter, core, LESS_WORK, steel, THINNEST)
     flights = (diameter - inner) / 2 * hypot(pi * (diameter + inner) / 2, pitch) * thickness * turns
     weight = (flights + pi * (core.width - core.wall) * core.wall * duty.length) * steel.density * 1e-9 * GRAVITY
     screw = Screw(diameter, pitch, turns, core, thickness, speed, torque, thrust, weight)
     _check_core(calculation, screw, steel, duty.length + 2 * (COLLAR + END_ROOM + oval_units()[-1].ball_centre))
+    calculation.heading("Capacity")
+    volume = conveying.volume_per_turn(_fill(duty, bulk), diameter, inner, pitch, thickness)
+    rate = calculation.value(
+        "screw.capacity", "Capacity", conveying.running_rate(bulk.density, volume, speed), "kg/h", main=True
+    )
+    if duty.throughput:
+        mend = "Raise choices.screw_speed."
+        calculation.check("screw.capacity", "Capacity", rate, "kg/h", minimum=duty.throughput, mend=mend)
     return screw
+
+
+def _fill(duty: Duty, bulk: BulkMaterial) -> float:
+    return bulk.fill * (1 - CAPACITY_LOST * duty.slope)
 
 
 def _size_speed(
     duty: Duty, calculation: Calculation, bulk: BulkMaterial, diameter: float, core: float, pitch: float
 ) -> tuple[float, float]:
-    """In rpm, and what it then conveys in kg/h."""
-    fill = bulk.fill * (1 - CAPACITY_LOST * duty.slope)
-    volume = conveying.volume_per_turn(fill, diameter, core, pitch, min(diameter / 40, pitch / 2))
+    """In rpm, and what it then conveys in kg/h. The flights, which are not sized yet, are taken as thick."""
+    volume = conveying.volume_per_turn(_fill(duty, bulk), diameter, core, pitch, min(diameter / 25, pitch / 2))
     fastest = top_speed(0.5 if bulk.abrasive else 1.0, diameter)
     needed = conveying.least_speed(duty.throughput, bulk.density, volume, 1.0) if duty.throughput else 0.0
     usual = max(round_up(needed, 1), SLOWEST) if needed else round_down(USUAL_SPEED_SHARE * fastest, 5)
     speed = calculation.rule("screw.speed", usual, main=True)
     mend = "Lower duty.throughput, or give duty.diameter in its place."
     calculation.check("screw.speed", "Screw speed", speed, "rpm", minimum=needed or None, maximum=fastest, mend=mend)
-    rate = conveying.running_rate(bulk.density, volume, speed)
-    return speed, calculation.value("screw.capacity", "Capacity", rate, "kg/h", main=True)
+    return speed, conveying.running_rate(bulk.density, volume, speed)
 
 
 def _size_drive(

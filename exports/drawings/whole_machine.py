@@ -60,7 +60,9 @@ def machine_pages(whole: Whole) -> list[Page]:
         plane = plane._replace(origin=solids[0][1].point(*solids[0][0].moments.centroid))
     _add_three_views(drawing, solids, plane)
     _add_section(drawing, whole, [item for _, item, _ in pieces], project(solids, plane, cut=True), plane)
-    _add_exploded(drawing, whole)
+    if len(whole.subassemblies) > 1:
+        _add_exploded(drawing, whole)
+    _add_assembly_tables(drawing, whole)
     return drawing.pages()
 
 
@@ -82,7 +84,7 @@ def _add_three_views(drawing: Drawing, solids: Sequence[Solid], plane: Frame) ->
                 break
         return [in_projection(*views)]
 
-    drawing.add(draw, three.size, [notes(["The machine is shown at rest, without its fasteners."])], detail=60)
+    drawing.add(draw, three.size, [notes(["It is shown at rest, without its fasteners."])], detail=60)
 
 
 def _mark_plane(view: View, through: Spot, looking: complex) -> None:
@@ -168,6 +170,9 @@ def _add_exploded(drawing: Drawing, whole: Whole) -> None:
         spots = [spot + home + shift for spot in Picture(shape, ISOMETRIC).spots_on(shape.seen)]
         picture.name(spots, numbered(contents.number, contents.name))
     drawing.add_pictures([picture])
+
+
+def _add_assembly_tables(drawing: Drawing, whole: Whole) -> None:
     between = [
         one
         for contents, _ in whole.subassemblies
