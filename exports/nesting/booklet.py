@@ -11,6 +11,7 @@ from typing import Any
 
 from ...assemblies.numbering import Part
 from ...assemblies.sawing import END_TRIM, FACING_ALLOWANCE, GRIP, Bar
+from ...parts.geometry.outline import Outline
 from ...parts.stock.profile import Mitre
 from ...parts.stock.sheet import Sheet
 from ...runtime.errors import joined, message, verbatim
@@ -108,7 +109,7 @@ def _sheet(sheet: NestedSheet, parts: Mapping[str, Part], picture: bytes) -> Rec
     )
     return {
         "title": f"{sheet.name}.dxf",
-        "facts": translated(facts),
+        "facts": translated(joined(" ", [facts, *_margin_note(sheet, parts)])),
         "picture": picture.decode(),
         "parts": [
             [f"{count} ×", part.number, translated(part.name), _blank_size(part)]
@@ -118,9 +119,28 @@ def _sheet(sheet: NestedSheet, parts: Mapping[str, Part], picture: bytes) -> Rec
 
 
 def _blank_size(part: Part) -> str:
-    assert isinstance(part.form, Sheet)
-    width, length = sorted(round(side) for side in part.form.blank().outline.size)
+    width, length = sorted(round(side) for side in _outline(part).size)
     return sizes((length, width))
+
+
+def _margin_note(sheet: NestedSheet, parts: Mapping[str, Part]) -> list[str]:
+    """For a blank so large that it leaves less than the usual margin."""
+    for number, x, y, angle in sheet.placements:
+        left, bottom, right, top = _outline(parts[number]).moved(x, y, angle).bounds
+        if (margin := min(left, bottom, sheet.length - right, sheet.width - top)) < sheet.spacing.margin - 0.1:
+            return [
+                message(
+                    "{number} is only {margin:.1f} mm from the edge: set the sheet square, and keep the clamps clear.",
+                    number=number,
+                    margin=abs(margin),
+                )
+            ]
+    return []
+
+
+def _outline(part: Part) -> Outline:
+    assert isinstance(part.form, Sheet)
+    return part.form.blank().outline
 
 
 def _saw(bars: Sequence[Bar], parts: Mapping[str, Part], kerf: float) -> Record:

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 import shapely
-from shapely import Geometry
+from shapely.geometry.base import BaseGeometry
 
 from .shapes import Placed, Shape, Waiting, covered
 
 
-def filled(room: Geometry, waiting: Waiting, axis: int = 0) -> list[Placed]:
+def filled(room: BaseGeometry, waiting: Waiting, axis: int = 0) -> list[Placed]:
     """As many as will go, largest first, each reaching as little along the axis as it can."""
     placed: list[Placed] = []
     for shape, count in waiting.items():
@@ -21,10 +21,10 @@ def filled(room: Geometry, waiting: Waiting, axis: int = 0) -> list[Placed]:
     return placed
 
 
-def _copies(room: Geometry, shape: Shape, count: int, axis: int) -> Iterator[Placed]:
+def _copies(room: BaseGeometry, shape: Shape, count: int, axis: int) -> Iterator[Placed]:
     """The blank is taken as its convex hull, about its centroid. The room keeps its true shape."""
     hull = shape.solid.convex_hull
-    core = room.buffer(-0.99 * hull.centroid.distance(hull.exterior), quad_segs=2)  # a quick first guess
+    core = room.buffer(-0.99 * hull.centroid.distance(hull.boundary), quad_segs=2)  # a quick first guess
     if core.is_empty:
         return
     hulls = {angle: turned.convex_hull for angle, turned in shape.turns.items()}
@@ -47,16 +47,16 @@ def _copies(room: Geometry, shape: Shape, count: int, axis: int) -> Iterator[Pla
         free = {other: _clear_of(region, taken, corners[other]) for other, region in free.items()}
 
 
-def _edges(room: Geometry) -> np.ndarray:
+def _edges(room: BaseGeometry) -> np.ndarray:
     points, rings = shapely.get_coordinates(shapely.get_rings(shapely.get_parts(room)), return_index=True)
     return np.stack([points[:-1], points[1:]], axis=1)[rings[:-1] == rings[1:]]
 
 
-def _clear_of(region: Geometry, obstacles: np.ndarray, corners: np.ndarray) -> Geometry:
+def _clear_of(region: BaseGeometry, obstacles: np.ndarray, corners: np.ndarray) -> BaseGeometry:
     """The part of the region where a centroid keeps these corners off every convex obstacle (Minkowski difference)."""
     if region.is_empty:
         return region
     differences = (obstacles[:, :, None] - corners).reshape(len(obstacles), -1, 2)
-    barred = shapely.convex_hull(shapely.linestrings(differences))
+    barred = np.asarray(shapely.convex_hull(shapely.linestrings(differences)))
     shapely.prepare(region)
     return region.difference(shapely.union_all(barred[shapely.intersects(region, barred)]))

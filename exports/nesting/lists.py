@@ -72,7 +72,7 @@ def stock_name(bar: Bar) -> str:
 
 
 def cut_note(bar: Bar, cut: Cut, part: Part) -> str:
-    notes = [] if bar.on_hand else [message("Longer than any bar on hand: order this length.")]
+    notes: list[str] = [] if bar.on_hand else [message("Longer than any bar on hand: order this length.")]
     if isinstance(part.form, Turned):
         notes.append(message("Face to {length:g}.", length=round(part.form.length, 1)))
     elif isinstance(part.form, Profile):

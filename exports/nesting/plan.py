@@ -83,14 +83,16 @@ def cutting_plan(build: Build) -> CuttingPlan:
             f"{_stem(material, plate.thickness)}_{index}",
             material,
             plate,
-            *layout.size,
-            *layout.used,
-            sum(areas[placement.number] for placement in layout.placements),
+            length,
+            width,
+            used_length,
+            used_width,
+            sum(areas[placement.number] for placement in placements),
             spacing,
-            layout.placements,
+            placements,
         )
         for material, plate, spacing, job in jobs
-        for index, layout in enumerate(job.result(), 1)
+        for index, ((length, width), (used_length, used_width), placements) in enumerate(job.result(), 1)
     )
     nested = {number for sheet in sheets for number in sheet.numbers}
     return CuttingPlan(sheets, saw_list(build.machine.parts, shop), tuple(one for one in areas if one not in nested))

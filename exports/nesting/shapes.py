@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 from shapely import Polygon, affinity
+from shapely.geometry.base import BaseGeometry
 
 from ...parts.geometry.outline import Outline
 from .nest import Order, Placement, Size
@@ -27,7 +28,7 @@ class Shape:
         self.solid = Polygon(_grown(order.outline, gap / 2).exterior)
 
     @cached_property
-    def hollow(self) -> shapely.Geometry:
+    def hollow(self) -> BaseGeometry:
         """Where other blanks may lie within it. A slit ring has such a place too."""
         enclosed = [Polygon(ring) for ring in _grown(self.order.outline, self.gap / 2).interiors]
         roomy = (one for one in self.order.openings if min(one.size) > 2 * self.gap)
@@ -80,7 +81,7 @@ def extent(polygons: Iterable[Polygon]) -> np.ndarray:
     return bounds[2:] - bounds[:2]
 
 
-def covered(placed: Iterable[Placed]) -> shapely.Geometry:
+def covered(placed: Iterable[Placed]) -> BaseGeometry:
     return shapely.union_all([one.polygon for one in placed])
 
 
@@ -95,11 +96,11 @@ def without(waiting: Waiting, placed: Iterable[Placed]) -> Waiting:
 def _grown(outline: Outline, by: float) -> Polygon:
     tolerance = min(max(FINEST, STRAY * max(outline.size)), COARSEST)
     polygon = Polygon(outline.points(tolerance / 4)).simplify(3 * tolerance / 4)
-    exact = len(polygon.exterior.coords) > len(outline.vertices) and not any(edge.bulge for edge in outline.edges)
+    exact = shapely.count_coordinates(polygon) > len(outline.vertices) and not any(edge.bulge for edge in outline.edges)
     allowance = ROUNDING if exact else tolerance + ROUNDING
     return polygon.buffer(by + allowance * np.sign(by), join_style="mitre", mitre_limit=1.5)
 
 
 def _alike(one: Polygon, other: Polygon) -> bool:
     shift = np.subtract(other.bounds[:2], one.bounds[:2])
-    return shapely.hausdorff_distance(affinity.translate(one, *shift), other) < FINEST
+    return other.hausdorff_distance(affinity.translate(one, *shift)) < FINEST

@@ -17,8 +17,9 @@ from agroforge.assemblies.registry import size_design
 from agroforge.engineering.catalogs.materials import PlateSize
 from agroforge.exports.build import Build
 from agroforge.exports.cutting import roomiest
+from agroforge.exports.nesting.booklet import booklet_content
 from agroforge.exports.nesting.nest import Order, nest, spacing_for
-from agroforge.exports.nesting.plan import NestedSheet, cutting_plan, yield_of
+from agroforge.exports.nesting.plan import CuttingPlan, NestedSheet, cutting_plan, yield_of
 from agroforge.exports.nesting.writer import nesting_files
 from agroforge.parts.geometry.outline import circle, polygon, rectangle, sector
 from agroforge.parts.stock.sheet import Blank, Hole
@@ -161,6 +162,15 @@ def test_another_hopper_leaves_the_other_nests_alone(runner):
     after = cutting_plan(build_of(runner, {"duty.loose_density": 150}))
     changed = {sheet.thickness for sheet in set(after.sheets) - set(before.sheets)}
     assert 1 <= runner.computed - computed == len(changed) <= 2
+
+
+def test_the_booklet_warns_of_a_blank_at_the_edge(runner):
+    build = build_of(runner)
+    sheet = next(one for one in cutting_plan(build).sheets if len(one.placements) == 1)
+    edged = replace(sheet, width=sheet.used_width - sheet.spacing.margin + 2)
+    usual, tight = (booklet_content(build, CuttingPlan((one,), ()), [b""]) for one in (sheet, edged))
+    assert "from the edge" not in usual
+    assert f"{sheet.numbers[0]} is only 2." in tight
 
 
 def test_a_forced_plan_names_what_fits_no_sheet_and_prints_a_title_as_typed(runner):
