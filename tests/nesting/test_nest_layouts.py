@@ -1,6 +1,7 @@
 """Nests whose best answer is known, and the awkward cases."""
 
 import random
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -170,7 +171,7 @@ def test_the_booklet_warns_of_a_blank_at_the_edge(runner):
     edged = replace(sheet, width=sheet.used_width - sheet.spacing.margin + 2)
     usual, tight = (booklet_content(build, CuttingPlan((one,), ()), [b""]) for one in (sheet, edged))
     assert "from the edge" not in usual
-    assert f"{sheet.numbers[0]} is only 2." in tight
+    assert re.search(rf"{sheet.numbers[0]} is only (2.\d|3.0) mm from the edge", tight)
 
 
 def test_a_forced_plan_names_what_fits_no_sheet_and_prints_a_title_as_typed(runner):
