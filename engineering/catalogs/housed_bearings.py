@@ -43,5 +43,9 @@ def pillow_blocks() -> tuple[PillowBlock, ...]:
     return load("pillow_blocks", PillowBlock)
 
 
+def heavy_pillow_blocks() -> tuple[PillowBlock, ...]:
+    return load("heavy_pillow_blocks", PillowBlock)
+
+
 def oval_units() -> tuple[OvalUnit, ...]:
     return load("oval_units", OvalUnit)

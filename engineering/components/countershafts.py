@@ -84,9 +84,8 @@ def size_countershafts(
     calculation.assume("A key holds six times the working torque.")
     calculation.show(MEDIUM_CARBON_STEEL)
     fast, slow = (_usual_bore(duty.power, speed) for speed in duty.speeds)
-    bores = calculation.rule("fast.seat", fast, main=True), calculation.rule("slow.seat", slow, main=True)
 
-    def trial(unit: PillowBlock) -> Countershafts[Drive]:
+    def trial(bores: Pair, unit: PillowBlock) -> Countershafts[Drive]:
         calculation.check("bearing.bore", "Bore of the bearings", unit.bore, "mm", minimum=max(bores), mend=MEND)
         span = calculation.value("bearing.span", "Span of the bearings", round_up(max(200, 4 * unit.bore), 10), "mm")
         back = unit.base_width / 2 + GUARD_OFFSET
@@ -100,8 +99,12 @@ def size_countershafts(
             _check_shaft(duty, calculation, name, unit, beam, wheels.seats[index], wheels.speeds[index])
         return sized
 
-    units = sorted(pillow_blocks(), key=lambda unit: unit.bore < max(bores))
-    return calculation.choose("bearing.unit", units, trial, main=True)
+    def with_bores(bores: Pair) -> Countershafts[Drive]:
+        units = sorted(pillow_blocks(), key=lambda unit: unit.bore < max(bores))
+        return calculation.choose("bearing.unit", units, lambda unit: trial(bores, unit), main=True)
+
+    slow = calculation.rule("slow.seat", slow, main=True)
+    return calculation.choose("fast.seat", (fast, fast + 5), lambda bore: with_bores((bore, slow)), main=True)
 
 
 def disc_weight(diameter: float, width: float) -> float:

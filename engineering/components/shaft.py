@@ -8,10 +8,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import pi
 
-from ...runtime.errors import InputError
 from ..calculation import Calculation
 from ..catalogs.fasteners import longest_key
-from ..catalogs.housed_bearings import PillowBlock, pillow_blocks
+from ..catalogs.housed_bearings import PillowBlock, heavy_pillow_blocks, pillow_blocks
 from ..catalogs.materials import Material, material
 from ..elements import shaft, shafting
 from ..elements.beam import Beam, Load
@@ -22,9 +21,10 @@ from ..inputs.fields import Input, option, quantity
 from ..rounding import round_up
 from ..units import GRAVITY
 
-SEAT_STEPS = (5.0, 10.0, 15.0)  # from the bearings' bore up to the hub's seat
+SEAT_STEPS = (5.0, 10.0, 20.0, 30.0)  # from the bearings' bore up to the hub's seat
 RELIEF, COLLAR = 1.0, 5.0  # under that seat where the hub slides on, and over it where the hub stops
 SHORTEST_STEP = 5.0
+SERIES = {"UCP200": pillow_blocks, "UCP300": heavy_pillow_blocks}
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,9 @@ class Duty:
 
 
 CHOICES = {
-    "shaft_diameter": Input("Shaft diameter at the bearings", "mm", 20, 80),
-    "hub_diameter": Input("Diameter of the hub's seat", "mm", 22, 120),
+    "shaft_diameter": Input("Shaft diameter at the bearings", "mm", 20, 100),
+    "bearing_series": Input("Series of the pillow blocks", options=tuple(SERIES)),
+    "hub_diameter": Input("Diameter of the hub's seat", "mm", 22, 130),
     "hub_length": Input("Length of the hub between the bearings", "mm", 25, 400),
     "end_length": Input("Length of the pulley's seat", "mm", 25, 200),
 }
@@ -119,23 +120,22 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
         shafting.check_bearing_speed(calculation, "bearing", unit, duty.speed)
         return sizes
 
-    def with_bore(bore: float) -> Sizes:
-        unit = calculation.show(_block_of(bore))
+    def with_bore(units: tuple[PillowBlock, ...], bore: float) -> Sizes:
+        unit = calculation.show(min(units, key=lambda unit: abs(unit.bore - bore)))
         calculation.value("bearing.unit", "Bearing units", unit.name, main=True)
-        seats = (bore + step for step in SEAT_STEPS)
+        mend = "Make choices.shaft_diameter a bore that bearings are sold in."
+        calculation.check(
+            "bearing.bore", "Misfit of the bearing's bore", abs(unit.bore - bore), "mm", maximum=0, mend=mend
+        )
+        seats = (unit.bore + step for step in SEAT_STEPS)
         return calculation.choose("hub.diameter", seats, lambda seat: trial(unit, seat), main=True)
 
-    return calculation.choose("shaft.diameter", [unit.bore for unit in pillow_blocks()], with_bore, main=True)
+    def with_series(series: str) -> Sizes:
+        units = SERIES[series]()
+        bores = (unit.bore for unit in units)
+        return calculation.choose("shaft.diameter", bores, lambda bore: with_bore(units, bore), main=True)
 
-
-def _block_of(bore: float) -> PillowBlock:
-    units = {unit.bore: unit for unit in pillow_blocks()}
-    if bore not in units:
-        known = ", ".join(f"{size:g}" for size in units)
-        raise InputError(
-            "No bearing suits choices.shaft_diameter = {value:g} mm. Use one of: {known}.", value=bore, known=known
-        )
-    return units[bore]
+    return calculation.choose("bearing.series", SERIES, with_series)
 
 
 def _lay_out(duty: Duty, calculation: Calculation, steel: Material, unit: PillowBlock, seat: float) -> Sizes:
