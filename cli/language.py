@@ -74,7 +74,8 @@ def _design_file(app: click.Group, arguments: Sequence[str]) -> Path | None:
     """Of what the command was given as DESIGN or NEW."""
     if not arguments or arguments[0] not in app.commands:
         return None
-    given = app.commands[arguments[0]].make_context(None, list(arguments[1:]), resilient_parsing=True).params
+    command = app.commands[arguments[0]]
+    given = command.make_context(None, list(arguments[1:]), resilient_parsing=True, **app.context_settings).params
     if not isinstance(source := given.get("design", given.get("new")), str) or plain_key(source) in NAMES:
         return None
     file = Path(source, "design.toml") if Path(source).is_dir() else Path(source)

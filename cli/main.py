@@ -176,7 +176,8 @@ def preview(
 @json_option
 def diff(old: str, new: str, settings: Typed, shop: Path | None, as_json: bool) -> None:
     """Compare two designs or packages part by part. --set and --shop change NEW."""
-    result = model.diff(old, load_design(new, settings, shop) if settings or shop else new)
+    with speaking(ENGLISH if as_json else current_language()):
+        result = model.diff(old, load_design(new, settings, shop) if settings or shop else new)
     print(json.dumps(result, indent=1)) if as_json else print_comparison(result)
 
 

@@ -6,7 +6,8 @@ from typing import Any
 
 from ..engineering.checks import Check
 from ..engineering.rounding import figure
-from ..runtime.errors import joined
+from ..runtime.errors import joined, verbatim
+from ..runtime.language import current_language
 
 Record = dict[str, Any]
 COMPARED = ("material", "thickness", "designation")
@@ -37,13 +38,28 @@ def compare(old: Record, new: Record) -> Record:
 
 
 def _entry(part: Record, changes: list[str]) -> Record:
-    return {"number": part["number"], "name": part["name"], "quantity": part["quantity"], "changes": changes}
+    return {
+        "number": part["number"],
+        "name": _worded(part, "name", part["name"]),
+        "quantity": part["quantity"],
+        "changes": changes,
+    }
 
 
 def _changes(old: Record, new: Record) -> list[str]:
     before, after = ({key: part[key] for key in COMPARED if key in part} | part.get("sizes", {}) for part in (old, new))
-    changes = [_change(key, before[key], size) for key, size in after.items() if before.get(key, size) != size]
+    changes = [
+        _change(key, _worded(old, key, before[key]), _worded(new, key, size))
+        for key, size in after.items()
+        if before.get(key, size) != size
+    ]
     return changes or ([] if old.get("shape") == new.get("shape") else ["holes or other details"])
+
+
+def _worded(part: Record, key: str, english: Any) -> Any:
+    """As its package words it, if that is in the current language."""
+    own = part.get(current_language(), {})
+    return verbatim(own[key]) if key in own else english
 
 
 def _change(what: str, old: float | str, new: float | str) -> str:

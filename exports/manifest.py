@@ -19,6 +19,7 @@ from ..parts.stock.rolled import Rolled
 from ..parts.stock.sheet import Sheet
 from ..parts.stock.sizes import key_sizes
 from ..parts.stock.turned import Turned
+from ..runtime.language import ENGLISH, current_language, translated
 from ..runtime.versions import digest
 from .build import Build, fingerprint_of
 from .costs import costs_of, costs_record
@@ -55,6 +56,7 @@ def manifest_bytes(build: Build, files: Collection[str]) -> bytes:
     costs = build.costs if any(name in files for name in COSTED_FILES) else costs_of(machine, build.design)
     record = sizing_record(build.design, build.calculation, build.verification) | {
         "verified": build.verified,
+        "language": build.design.language,
         "units": {"length": "mm", "mass": "kg", "density": "kg/m³"},
         "motions": [
             {
@@ -101,6 +103,8 @@ def _part_record(part: Part, files: Collection[str]) -> Record:
         record["perforation"] = {"count": len(form.perforations()), "diameter": form.perforation.diameter}
     if isinstance(form, Bought):
         record["designation"] = form.designation
+    if (language := current_language()) != ENGLISH:
+        record[language] = {key: translated(record[key]) for key in ("name", "designation") if key in record}
     if part.free_standing:
         record["free_standing"] = True
     paths = {kind: pattern.format(part.number) for kind, pattern in PART_FILES.items()}
