@@ -9,6 +9,7 @@ from typing import Literal
 
 from ..engineering.elements.guarding import safe_reach
 from ..engineering.inputs.shop import Shop
+from ..engineering.rack import drawing_on
 from ..parts.bought.bought import Bought
 from ..parts.geometry.frames import Frame, Vector, across_y, placement
 from ..parts.motion import Link, Motion, Pose
@@ -184,5 +185,6 @@ class Machine:
     def placed(self, pose: Pose | None = None, pieces: Sequence[Piece] | None = None) -> list[Placed]:
         """Where each piece is, and in what form. At rest unless a pose is given."""
         pose, pieces = pose or self.pose(), self.pieces if pieces is None else pieces
-        moves = {link: link.at(pose) for link in {piece.link for piece in pieces}}
-        return [Placed(piece, piece.form_at(pose), placement(moves[piece.link], piece.frame)) for piece in pieces]
+        with drawing_on(self.shop.rack):  # a link or a shape may ask the layout for a thickness
+            moves = {link: link.at(pose) for link in {piece.link for piece in pieces}}
+            return [Placed(piece, piece.form_at(pose), placement(moves[piece.link], piece.frame)) for piece in pieces]

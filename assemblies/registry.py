@@ -10,9 +10,11 @@ from typing import Any
 from ..engineering.calculation import Calculation
 from ..engineering.inputs.design import Design, Schema
 from ..engineering.inputs.design_file import plain_key
+from ..engineering.rack import drawing_on
 from ..runtime.errors import DesignError, unknown_name
 from ..runtime.language import english_name
 from .machine import Machine
+from .verification.stock import check_stock
 
 # Each is a package beside this file, whose module `recipe` holds RECIPE
 MACHINES = ("silage_press", "waste_grinder", "stubble_chopper", "mill_mixer", "bale_shredder")
@@ -46,7 +48,7 @@ def recipe_for(name: str) -> Recipe:
 def size_design(design: Design, force: bool = False) -> Sizing:
     """`force` lays out even sizes that fail their checks."""
     recipe, calculation = recipe_for(design.machine), Calculation(design.schema.choices, design.choices)
-    with calculation.recording():
+    with calculation.recording(), drawing_on(design.shop.rack):
         sizes = recipe.size(design.duty, calculation)
         if calculation.failures and not force:
             return Sizing(design, calculation, None)
@@ -58,5 +60,5 @@ def size_design(design: Design, force: bool = False) -> Sizing:
             raise DesignError(
                 "Sizes that fail this badly cannot be laid out.\n{verdict}", verdict=calculation.failures[0].verdict
             ) from error
-    _ = machine.parts  # numbers every piece
+    calculation.entries += check_stock(machine.parts, design.shop.rack)  # asking for the parts numbers every piece
     return Sizing(design, calculation, machine)

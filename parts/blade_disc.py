@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import atan2, cos, degrees, dist, radians, sin, sqrt
 
-from ..engineering.catalogs.materials import Material, PlateSize
-from ..engineering.process.blades import WEAR_PLATE, plate_for
+from ..engineering.catalogs.materials import Material
+from ..engineering.process.blades import GRINDING, WEAR_PLATE, plate_for
 from ..engineering.process.shredding import BACK_RISE, HOOK_DEPTH, LAND, RAKE, undercut
+from ..engineering.rack import plate_size
 from ..runtime.errors import message
 from .geometry.frames import Frame
 from .geometry.outline import Edge, Outline, Point, bulge, bulge_through, circle, hexagon, polar, polygon
@@ -62,7 +63,7 @@ def stack_blades(group: Group, blade: Plate, spacer: Plate, faces: Sequence[Fram
 
 
 def _ground(form: Plate) -> Plate:
-    rough = PlateSize(plate_for(form.thickness + 0.5))
+    rough = plate_size(plate_for(form.thickness + GRINDING))
     note = message(
         "Cut from {plate} plate, and grind both faces to {thickness:g} ±0.02.",
         plate=rough.label,

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..engineering.catalogs.materials import MILD_STEEL, Material
 from ..engineering.catalogs.sections import Section
 from ..engineering.catalogs.wheels import DrawbarEye, Wheel
+from ..engineering.rack import next_plate
 from .bought.wheels import (
     COUPLER_BALL,
     COUPLER_BOLTS,
@@ -34,6 +35,7 @@ from .stock.sheet import Hole
 from .stock.turned import sleeve
 
 SIDES = (-1, 1)
+THINNEST_SLEEVE = 1.5  # round a stub axle
 PROP_ROOM = 170.0  # of drawbar, between its braces and the coupler
 
 
@@ -91,7 +93,7 @@ class Chassis:
         form = plate(outline, eye.thickness, holes=(Hole(0, 0, eye.hole),))
         tongue_plate = self.group.make("Drawbar eye", form, across_z(self.underside, face + length))
         weld(tongue_plate, tubes[0], extent="all round", size=8)
-        cap = plate(centred_rectangle(section.width - 6, section.height - 6, 2 * section.wall), 4)
+        cap = plate(centred_rectangle(section.width - 6, section.height - 6, 2 * section.wall), next_plate(4))
         weld(self.group.make("Drawbar cap", cap, across_x(end, 0, z)), tubes[0], extent="all round")
         jack = Frame.at(Vector(end - 230, half, z), Y, -X)
         bolt_on(self.group, screw_jack(z), jack, tubes[0], 12)
@@ -121,9 +123,11 @@ class Chassis:
         """The axle tube with its stubs and wheels. Returns the tyres."""
         reach = track / 2 - HUB_DEPTH
         tube = self.crossmember("Axle", section, x, (-reach, reach), steel)
-        tyres = []
+        # With too little room for a sleeve, a stub lies against the top of the tube, where the load presses it.
+        play = (section.height - 2 * section.wall - wheel.shank) / 2
+        level, tyres = self.underside - section.height / 2 + (play if 0 < play < THINNEST_SLEEVE else 0), []
         for side in SIDES:
-            frame = Frame.at(Vector(x, side * track / 2, self.underside - section.height / 2), Y * side, X)
+            frame = Frame.at(Vector(x, side * track / 2, level), Y * side, X)
             stub, disc = self.group.buy(stub_axle(wheel), frame), self.group.buy(rim(wheel), frame)
             weld(stub, self._socket(tube, section, wheel, frame), extent="all round")
             bolt(
@@ -141,7 +145,7 @@ class Chassis:
     def _socket(self, tube: Piece, section: Section, wheel: Wheel, hub: Frame) -> Piece:
         """What holds a stub: the axle tube itself, or a sleeve in it where the tube is the larger."""
         inside = section.height - 2 * section.wall
-        if inside <= wheel.shank:
+        if inside < wheel.shank + 2 * THINNEST_SLEEVE:
             return tube
         form = sleeve(
             inside, wheel.shank, SHANK_LENGTH, notes=("Weld at the tube's end, and plug-weld at its far end.",)

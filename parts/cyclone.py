@@ -8,6 +8,7 @@ from math import acos, ceil, degrees, hypot, sqrt
 
 from ..engineering.catalogs.sections import section
 from ..engineering.process.air import Cyclone
+from ..engineering.rack import Gauge, Stocked, next_plate
 from ..runtime.errors import message
 from . import duct
 from .bought.bought import RUBBER, Bought
@@ -17,14 +18,14 @@ from .geometry.outline import Outline, bulge, circle, polar, polygon, rectangle
 from .joints.bolted import bolt
 from .joints.contact import seat, weld
 from .pieces import Group, Piece
-from .slide_gate import GATE_HEIGHT, slide_gate
+from .slide_gate import gate_height, slide_gate
 from .stand import tube_stand
 from .stock.plate import plate
 from .stock.rolled import Rolled, Window
 
 OUTLET_HEIGHT = 800.0  # of the cone's end, above the floor
-SPOUT, STACK, SADDLE = 100.0, 150.0, 6.0
-TUBE = section("SHS 40x40x3")
+SPOUT, STACK, SADDLE = 100.0, 150.0, Gauge(6.0)
+TUBE = Stocked(section("SHS 40x40x3"))
 STAND_TOE = 75.0  # beyond the middle of a leg
 
 
@@ -52,10 +53,10 @@ def lapple_cyclone(
 
     The inlet's outer wall is a tangent to the barrel, on the `side` of the axis that is +1 for +X.
     """
-    radius, sheet = cyclone.diameter / 2, 1.5 if cyclone.diameter <= 500 else 2.0
+    radius, sheet = cyclone.diameter / 2, next_plate(1.5 if cyclone.diameter <= 500 else 2.0)
     axis = across_z(0.0, inlet.x - side * (radius - cyclone.inlet_width / 2), inlet.y - length)
     shells = _shells(group, cyclone, axis, sheet, side)
-    roof, walls = _inlet(group, cyclone, axis, sheet, side, length - duct.FLANGE, shells[-1])
+    roof, walls = _inlet(group, cyclone, axis, sheet, side, length - duct.FLANGE(), shells[-1])
     flange = duct.flange(group, (cyclone.inlet_height, cyclone.inlet_width), Frame.at(inlet, -Y, -Z))
     weld(flange, roof, *walls)
     gap = min(cyclone.diameter / 4, 120.0)  # a wider slot would let a body in
@@ -71,7 +72,7 @@ def _half_width(cyclone: Cyclone) -> float:
 
 def _shells(group: Group, cyclone: Cyclone, axis: Frame, sheet: float, side: int) -> list[Piece]:
     """From the bottom up, in as many courses as the shop's sheet asks for."""
-    short = min(group.shop.sheet_width, group.shop.sheet_length)
+    short = group.shop.largest_sheet(sheet)[1]
     courses = ceil(cyclone.barrel / (0.7 * short))
     height, growth = tidy(cyclone.barrel / courses), (cyclone.diameter - cyclone.outlet) / courses
     shells = []
@@ -144,14 +145,14 @@ def _finder(group: Group, cyclone: Cyclone, axis: Frame, sheet: float, roof: Pie
     for angle in (30, 150, 270):
         spoke = axis.turned(angle)
         frame = Frame.at(spoke.point(bore / 2 + sheet, 0, top + STACK - 40), spoke.x, spoke.y)
-        weld(group.make("Cap stay", plate(rectangle(-10, 0, 10, 40 + gap), 3), frame), finder, cap)
+        weld(group.make("Cap stay", plate(rectangle(-10, 0, 10, 40 + gap), next_plate(3)), frame), finder, cap)
     return cap
 
 
 def _spout(group: Group, cyclone: Cyclone, axis: Frame, sheet: float, cone: Piece) -> None:
     flare = (cyclone.diameter - cyclone.outlet) / 2
     dip = sheet * flare / hypot(flare, cyclone.barrel)  # of the cone's square edge
-    under = axis.shifted(z=OUTLET_HEIGHT - dip - GATE_HEIGHT).turned(-90)
+    under = axis.shifted(z=OUTLET_HEIGHT - dip - gate_height()).turned(-90)
     gate = slide_gate(group, circle(cyclone.outlet), under)
     weld(gate.upper, cone, extent="all round")
     spout = group.make("Sack spout", Rolled(cyclone.outlet, SPOUT, thickness=sheet), under.shifted(z=-SPOUT))
@@ -168,7 +169,7 @@ def _spout(group: Group, cyclone: Cyclone, axis: Frame, sheet: float, cone: Piec
 
 def _stand(group: Group, support: Group, cyclone: Cyclone, axis: Frame, sheet: float, barrel: Piece) -> None:
     half, top, (x, y, _) = _half_width(cyclone), OUTLET_HEIGHT + cyclone.barrel + 60, axis.origin
-    stand = tube_stand(support, TUBE, (x - half, x + half), half, top, 25.0, y)
+    stand = tube_stand(support, TUBE(), (x - half, x + half), half, top, 25.0, y)
     for foot in stand.feet:
         foot.free_standing = True
     level = OUTLET_HEIGHT + 120  # above the sack and the gate
@@ -176,8 +177,8 @@ def _stand(group: Group, support: Group, cyclone: Cyclone, axis: Frame, sheet: f
         stand.brace((x - half, side), (x + half, side), level)
         stand.brace((x + side * half, -1), (x + side * half, 1), level)
     skin = cyclone.diameter / 2 + sheet
-    (wide, near), far = polar(skin, 45), half + TUBE.width / 2
-    form = plate(polygon([(wide, near), (wide, far), (-wide, far), (-wide, near, bulge(-90))]), SADDLE)
+    (wide, near), far = polar(skin, 45), half + TUBE().width / 2
+    form = plate(polygon([(wide, near), (wide, far), (-wide, far), (-wide, near, bulge(-90))]), SADDLE())
     for side, rail in stand.rails.items():
         saddle = group.make("Saddle", form, axis.shifted(z=top).turned(90 - 90 * side))
         weld(saddle, barrel, extent="both sides")

@@ -9,6 +9,7 @@ from math import acos, degrees, sqrt
 from ..engineering.catalogs.fasteners import key_for, thread
 from ..engineering.catalogs.materials import MEDIUM_CARBON_STEEL
 from ..engineering.process.air import Fan
+from ..engineering.rack import Gauge
 from ..engineering.rounding import round_up
 from . import duct
 from .bought.fasteners import set_screw
@@ -27,11 +28,10 @@ from .stock.rolled import Rolled
 from .stock.sheet import Hole
 from .stock.turned import Step, Turned
 
-SCROLL, BACK, COVER, WHEEL, PEDESTAL = 3.0, 4.0, 3.0, 4.0, 5.0  # thicknesses
+SCROLL, BACK, COVER, WHEEL, PEDESTAL = Gauge(3.0), Gauge(4.0), Gauge(3.0), Gauge(4.0), Gauge(5.0)  # thicknesses
 MARGIN = 26.0  # of the side plates beyond the scroll's inside
 NECK = 70.0  # from the top of the scroll to the outlet
 SIDE_GAP, BLADES, POST = 10.0, 6, 16.0
-SHOULDER = -BACK - 2  # z of the motor's
 BALANCE_NOTE = "Balance the welded impeller to grade G6.3."
 
 
@@ -46,8 +46,13 @@ class RadialFan:
     outlet: Frame  # on the flange's upper face, as a duct's frame
 
 
+def _shoulder() -> float:
+    """z of the motor's."""
+    return -BACK() - 2
+
+
 def least_axis_height(fan: Fan) -> float:
-    return round_up(max(fan.depth + MARGIN + 20, fan.motor.frame.axis_height + FOOT + 70), 10)
+    return round_up(max(fan.depth + MARGIN + 20, fan.motor.frame.axis_height + FOOT() + 70), 10)
 
 
 def radial_fan(group: Group, fan: Fan, frame: Frame, motion: Motion) -> RadialFan:
@@ -59,38 +64,38 @@ def radial_fan(group: Group, fan: Fan, frame: Frame, motion: Motion) -> RadialFa
     hole = circle(fan.motor.frame.shaft + 4)
     back = group.make(
         "Fan back plate",
-        plate(_side(fan, top, floor), BACK, cutouts=(hole,)),
-        frame.shifted(z=-BACK),
+        plate(_side(fan, top, floor), BACK(), cutouts=(hole,)),
+        frame.shifted(z=-BACK()),
         free_standing=True,
     )
     scroll = _scroll(group, fan, frame, top)
     weld(back, *scroll)
     eye = circle(duct.spigot_hole(fan.inlet))
-    cover = group.make("Fan cover", plate(_side(fan, top), COVER, cutouts=(eye,)), frame.shifted(z=fan.width))
+    cover = group.make("Fan cover", plate(_side(fan, top), COVER(), cutouts=(eye,)), frame.shifted(z=fan.width))
     _hold_cover(group, fan, frame, top, cover, back)
-    inlet = duct.spigot(group, fan.inlet, cover, frame.shifted(z=fan.width + COVER))
+    inlet = duct.spigot(group, fan.inlet, cover, frame.shifted(z=fan.width + COVER()))
     mouth = Frame.at(frame.point(fan.reach - fan.outlet / 2, top, fan.width / 2), frame.y, frame.x)
     flange = duct.flange(group, (fan.outlet, fan.width), mouth)
     weld(flange, back, scroll[0], scroll[-1])
     motor = _motor(group, fan, frame, back)
     wheel, rest = _impeller(group.on(turning(motion, frame.origin, frame.z)), fan, frame, motor)
-    return RadialFan(wheel, [*wheel, *rest], [back, cover], scroll[1], inlet, flange, mouth.shifted(z=duct.FLANGE))
+    return RadialFan(wheel, [*wheel, *rest], [back, cover], scroll[1], inlet, flange, mouth.shifted(z=duct.FLANGE()))
 
 
 def _scroll(group: Group, fan: Fan, frame: Frame, top: float) -> list[Piece]:
     """From the outlet's inner wall, round the four quarters, to its outer wall."""
     ((x, y), radius), inner = fan.arcs[0], fan.reach - fan.outlet
-    start = round_up(degrees(acos((inner - x) / (radius + SCROLL))), 0.1)
-    foot = y + sqrt((radius + SCROLL) ** 2 - (inner - SCROLL - x) ** 2)
+    start = round_up(degrees(acos((inner - x) / (radius + SCROLL()))), 0.1)
+    foot = y + sqrt((radius + SCROLL()) ** 2 - (inner - SCROLL() - x) ** 2)
 
     def wall(name: str, left: float, bottom: float) -> Piece:
-        form = plate(rectangle(0, 0, top - bottom, fan.width), SCROLL)
+        form = plate(rectangle(0, 0, top - bottom, fan.width), SCROLL())
         return group.make(name, form, Frame.at(frame.point(left, bottom), frame.x, frame.y))
 
-    pieces = [wall("Outlet's inner wall", inner - SCROLL, foot)]
+    pieces = [wall("Outlet's inner wall", inner - SCROLL(), foot)]
     for index, (centre, radius) in enumerate(fan.arcs):
         begin = max(start, 90.0 * index)
-        form = Rolled(2 * radius, fan.width, tidy(90 * (index + 1) - begin), thickness=SCROLL)
+        form = Rolled(2 * radius, fan.width, tidy(90 * (index + 1) - begin), thickness=SCROLL())
         pieces.append(group.make("Scroll quarter", form, frame.shifted(*centre).turned(begin)))
     pieces.append(wall("Outlet's outer wall", fan.reach, fan.step / 2))
     for index, (one, other) in enumerate(pairwise(pieces)):
@@ -113,7 +118,7 @@ def _side(fan: Fan, top: float, floor: float | None = None) -> Outline:
 
 def _hold_cover(group: Group, fan: Fan, frame: Frame, top: float, cover: Piece, back: Piece) -> None:
     """Tapped posts stand round the scroll, so that the cover comes off and lets the impeller out."""
-    aside = SCROLL + POST / 2 + 0.2
+    aside = SCROLL() + POST / 2 + 0.2
     places = [(fan.reach + aside, top - 50), (fan.reach - fan.outlet - aside, top - 50)]
     for angle in range(125, 361, 55):
         centre, radius = fan.arcs[angle // 90]
@@ -126,16 +131,16 @@ def _hold_cover(group: Group, fan: Fan, frame: Frame, top: float, cover: Piece, 
 
 def _motor(group: Group, fan: Fan, frame: Frame, back: Piece) -> Piece:
     size, floor = fan.motor.frame, -frame.origin.z
-    motor = group.buy(form := foot_motor(fan.motor), frame.shifted(z=SHOULDER))
-    half = size.feet_width / 2 + foot_toe(size) + 20 + 2 * PEDESTAL * group.shop.bend_radius
-    length = BACK - 2 + size.shoulder_to_feet + size.feet_length + foot_toe(size) + 10
-    sole, crown, rear = floor + FOOT, -size.axis_height - PEDESTAL, frame.shifted(z=-BACK - length)
+    motor = group.buy(form := foot_motor(fan.motor), frame.shifted(z=_shoulder()))
+    half = size.feet_width / 2 + foot_toe(size) + 20 + 2 * PEDESTAL() * group.shop.bend_radius
+    length = BACK() - 2 + size.shoulder_to_feet + size.feet_length + foot_toe(size) + 10
+    sole, crown, rear = floor + FOOT(), -size.axis_height - PEDESTAL(), frame.shifted(z=-BACK() - length)
     path = [(-half, sole), (-half, crown), (half, crown), (half, sole)]
-    pedestal = group.make("Fan pedestal", *bent_strip(path, length, PEDESTAL, group.shop, rear))
+    pedestal = group.make("Fan pedestal", *bent_strip(path, length, PEDESTAL(), group.shop, rear))
     weld(pedestal, back)
     bolt([motor, pedestal], (motor.frame.point(*mount.start) for mount in form.mounts), -frame.y, size.bolt)
     holes = tuple(Hole(30, side * (length / 2 - 30), ANCHOR.clearance_hole + 0.5) for side in (-1, 1))
-    pad = plate(rectangle(-15, -length / 2, 55, length / 2), FOOT, holes=holes)
+    pad = plate(rectangle(-15, -length / 2, 55, length / 2), FOOT(), holes=holes)
     for side in (-1, 1):
         foot = group.make(
             "Pedestal foot", pad, Frame.at(rear.point(side * half, floor, length / 2), frame.y, frame.x * side)
@@ -148,8 +153,8 @@ def _motor(group: Group, fan: Fan, frame: Frame, back: Piece) -> Piece:
 
 def _impeller(group: Group, fan: Fan, frame: Frame, motor: Piece) -> tuple[list[Piece], list[Piece]]:
     bore, radius = fan.motor.frame.shaft, fan.impeller / 2
-    outside, start, face = round_up(2 * bore, 5), SIDE_GAP - 4, SIDE_GAP + WHEEL
-    length = SHOULDER + fan.motor.frame.shaft_length - start
+    outside, start, face = round_up(2 * bore, 5), SIDE_GAP - 4, SIDE_GAP + WHEEL()
+    length = _shoulder() + fan.motor.frame.shaft_length - start
     screw_at, wall = (face - start + length) / 2, (outside - bore) / 2
     boss = Turned((Step(outside, length),), (Step(bore, length, "H7"),), 1.0, material=MEDIUM_CARBON_STEEL)
     boss = boss.keyed(WORLD.turned(180), bore, key_for(bore), length, True)
@@ -157,12 +162,12 @@ def _impeller(group: Group, fan: Fan, frame: Frame, motor: Piece) -> tuple[list[
     hub = group.make("Impeller hub", boss, frame.shifted(z=start))
     screw = group.buy(set_screw(thread(8), 10), Frame.at(hub.frame.point(bore / 2, 0, screw_at), frame.x))
     seat(hub, motor, screw)
-    disc = plate(circle(fan.impeller), WHEEL, cutouts=(circle(outside),), notes=(BALANCE_NOTE,))
+    disc = plate(circle(fan.impeller), WHEEL(), cutouts=(circle(outside),), notes=(BALANCE_NOTE,))
     wheel = [group.make("Impeller disc", disc, frame.shifted(z=SIDE_GAP))]
     weld(wheel[0], hub, extent="all round")
-    paddle = plate(rectangle(max(0.35 * radius, outside / 2 + 15), face, radius - 0.5, fan.width - SIDE_GAP), WHEEL)
+    paddle = plate(rectangle(max(0.35 * radius, outside / 2 + 15), face, radius - 0.5, fan.width - SIDE_GAP), WHEEL())
     for index in range(BLADES):
         spoke = frame.turned(360 * (index + 0.5) / BLADES)
-        wheel.append(group.make("Impeller blade", paddle, Frame.at(spoke.point(y=WHEEL / 2), -spoke.y, spoke.x)))
+        wheel.append(group.make("Impeller blade", paddle, Frame.at(spoke.point(y=WHEEL() / 2), -spoke.y, spoke.x)))
         weld(wheel[-1], wheel[0], extent="both sides")
     return wheel, [hub, screw]

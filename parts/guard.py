@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import acos, degrees
 
+from ..engineering.rack import Gauge
 from .geometry.frames import Frame, Vector
 from .geometry.outline import Outline, bulge, polar, polygon, rectangle, wrap
 from .joints.bolted import bolt
@@ -14,8 +15,8 @@ from .stock.plate import plate
 from .stock.rolled import Rolled
 from .stock.sheet import Hole
 
-SHEET = 1.5
-TAB_THICKNESS = 5.0
+SHEET = Gauge(1.5)
+TAB_THICKNESS = Gauge(5.0)
 TAB_DEPTH = 24.0  # inward from the rim
 TAB_ROOM = 12.0  # what the tabs and their bolts take of the case's depth
 
@@ -47,32 +48,32 @@ def drive_case(
     """
     group, (large, small) = group.painted(GUARD_YELLOW), radii
     leave = degrees(acos((large - small) / centres))
-    outline = wrap((0, 0), large + SHEET, (centres, 0), small + SHEET)
+    outline = wrap((0, 0), large + SHEET(), (centres, 0), small + SHEET())
     holes = (Hole(0, 0, back_hole),) if back_hole else ()
-    back = group.make("Drive guard back", plate(outline, SHEET, holes=holes, cutouts=back_cutouts), frame)
-    floor = frame.shifted(z=SHEET)
+    back = group.make("Drive guard back", plate(outline, SHEET(), holes=holes, cutouts=back_cutouts), frame)
+    floor = frame.shifted(z=SHEET())
     large_rim = group.make(
-        "Drive guard large rim", Rolled(2 * large, depth, 360 - 2 * leave, thickness=SHEET), floor.turned(leave)
+        "Drive guard large rim", Rolled(2 * large, depth, 360 - 2 * leave, thickness=SHEET()), floor.turned(leave)
     )
     small_rim = group.make(
         "Drive guard small rim",
-        Rolled(2 * small, depth, 2 * leave, thickness=SHEET),
+        Rolled(2 * small, depth, 2 * leave, thickness=SHEET()),
         floor.shifted(x=centres).turned(-leave),
     )
     weld(back, large_rim, small_rim)
     pieces = [back, large_rim, small_rim]
-    cover = plate(_half_cover(large + SHEET, small + SHEET, centres, leave, cover_hole, cover_slot), SHEET)
+    cover = plate(_half_cover(large + SHEET(), small + SHEET(), centres, leave, cover_hole, cover_slot), SHEET())
     for side in (1, -1):
         start, end = floor.point(*polar(large, side * leave)), floor.point(*polar(small, side * leave, (centres, 0)))
         outward, run = (start - floor.origin).unit, (end - start).length
         origin, along = (start, end - start) if outward.cross(end - start).dot(frame.z) > 0 else (end, start - end)
         wall = group.make(
-            "Drive guard side", plate(rectangle(0, 0, run, depth), SHEET), Frame.at(origin, outward, along)
+            "Drive guard side", plate(rectangle(0, 0, run, depth), SHEET()), Frame.at(origin, outward, along)
         )
         weld(wall, back)
         weld(wall, large_rim, small_rim, butt=True)
         top = floor.shifted(z=depth)
-        half = group.make("Drive guard cover", cover, top if side > 0 else top.shifted(z=SHEET).flipped())
+        half = group.make("Drive guard cover", cover, top if side > 0 else top.shifted(z=SHEET()).flipped())
         seats = [(large_rim, floor.turned(side * angle), large) for angle in (105, 160)]
         seats += [(small_rim, floor.shifted(x=centres).turned(side * leave / 2), small)] * small_end_tabs
         pieces += [
@@ -91,8 +92,8 @@ def fit_tab(
     sag = radius - (radius**2 - half**2) ** 0.5 if radius else 0.0
     edge = (-sag, -half, sag / half)
     outline = polygon([edge, (-sag, half), (-TAB_DEPTH, half), (-TAB_DEPTH, -half)])
-    frame = Frame.at(on_rim - up * TAB_THICKNESS, up, outward)
-    tab = group.make("Drive guard tab", plate(outline, TAB_THICKNESS), frame)
+    frame = Frame.at(on_rim - up * TAB_THICKNESS(), up, outward)
+    tab = group.make("Drive guard tab", plate(outline, TAB_THICKNESS()), frame)
     weld(tab, rim)
     bolt([cover, tab], [frame.point(x=-TAB_DEPTH / 2)], -up, 6, tapped=True)
     return tab

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from ..engineering.catalogs.fasteners import BOLT_LENGTHS, thread
 from ..engineering.catalogs.motors import MotorFrame
 from ..engineering.inputs.shop import Shop
+from ..engineering.rack import Gauge, next_plate
 from ..engineering.rounding import round_up
 from .bought.bought import Bought
 from .bought.fasteners import hex_bolt
@@ -22,7 +23,7 @@ from .stock.folded import Flap, Folded, Leaf, strip
 from .stock.plate import plate
 from .stock.sheet import Hole, Sheet
 
-LUG, BAFFLE = 10.0, 3.0  # mm thick
+LUG, BAFFLE = Gauge(10.0), Gauge(3.0)  # mm thick
 SHAFT_GAP = 4.0  # round a shaft, where it passes through sheet
 
 
@@ -77,11 +78,11 @@ def slide_motion(travel: tuple[float, float]) -> Motion:
 
 
 def plan_slide(feet: Feet, travel: tuple[float, float], shop: Shop) -> SlidePlan:
-    screw, thickness = thread(feet.bolt), 4.0 if feet.bolt <= 8 else 6.0 if feet.bolt <= 12 else 8.0
+    screw, thickness = thread(feet.bolt), next_plate(4.0 if feet.bolt <= 8 else 6.0 if feet.bolt <= 12 else 8.0)
     radius, toe = shop.bend_radius * thickness, feet.across / 2 + feet.toe
     margin = round_up(max(screw.socket_diameter / 2 + 1, screw.clearance_hole / 2 + 2 * thickness), 1)
     height = round_up(max(thickness + 1.3 * feet.bolt + 20, 5 * thickness + 2 * radius), 5)
-    ends = -toe - travel[0] - 5 - LUG, toe + travel[1]
+    ends = -toe - travel[0] - 5 - LUG(), toe + travel[1]
     crown = feet.along / 2 + margin
     return SlidePlan(
         feet,
@@ -124,7 +125,7 @@ def clamp_on_slots(
     for unit in units:
         stack = [unit, shim, base] if shim else [unit, base]
         bolt(stack, _soles(unit)[0], -top.z, size, slot=(base, away * -plan.travel[0], away * plan.travel[1]))
-    lug = plate(rectangle(-1.5 * size, 0, 1.5 * size, 2.5 * size), LUG, holes=(Hole(0, size + 1, size, tapped=True),))
+    lug = plate(rectangle(-1.5 * size, 0, 1.5 * size, 2.5 * size), LUG(), holes=(Hole(0, size + 1, size, tapped=True),))
     for y in (-plan.feet.along / 2, plan.feet.along / 2):
         post = group.make("Jack screw lug", lug, Frame.at(top.point(plan.ends[0], y), away, top.y))
         weld(post, base)
@@ -140,12 +141,12 @@ def baffle(group: Group, units: Sequence[Piece], feet: Feet, face: Vector, shaft
     """
     soles, hole = [point for unit in units for point in _soles(unit)[0]], shaft / 2 + SHAFT_GAP
     half, sole = feet.across / 2 + feet.toe, soles[0].z
-    form = plate(rectangle(min(point.x for point in soles) - feet.toe - face.x, -half, 0, half), BAFFLE)
-    shim = group.make("Baffle shim", form, across_z(sole - BAFFLE, face.x, face.y))
+    form = plate(rectangle(min(point.x for point in soles) - feet.toe - face.x, -half, 0, half), BAFFLE())
+    shim = group.make("Baffle shim", form, across_z(sole - BAFFLE(), face.x, face.y))
     reach, top = travel + hole + 10, hole + 25
     outline = filleted(rectangle(-reach, tidy(sole - face.z), reach, top), 20, [(-reach, top), (reach, top)])
-    form = plate(outline, BAFFLE, cutouts=(circle(2 * hole),))
-    weld(group.make("Baffle", form, across_x(face.x - BAFFLE, face.y, face.z)), shim)
+    form = plate(outline, BAFFLE(), cutouts=(circle(2 * hole),))
+    weld(group.make("Baffle", form, across_x(face.x - BAFFLE(), face.y, face.z)), shim)
     return shim
 
 
@@ -165,4 +166,4 @@ def _hat(plan: SlidePlan, shop: Shop) -> Folded:
 
 
 def _screw_length(travel: tuple[float, float]) -> float:
-    return float(next(length for length in BOLT_LENGTHS if length >= sum(travel) + LUG + 7))
+    return float(next(length for length in BOLT_LENGTHS if length >= sum(travel) + LUG() + 7))

@@ -11,6 +11,7 @@ from .geometry.frames import WORLD, Frame, Vector
 from .geometry.moments import Moments, total
 from .motion import FIXED, Link, Motion, Pose
 from .stock.form import Form, shared
+from .stock.racking import on_rack
 
 GUARD_YELLOW = "#f2c21b"
 
@@ -99,7 +100,7 @@ class Group:
 
     def make(self, name: str, form: Form, frame: Frame = WORLD, *, free_standing: bool = False) -> Piece:
         self.reserve(name)
-        return self._add(Piece(name, shared(form), frame, self, free_standing))
+        return self._add(Piece(name, shared(on_rack(form, self.shop.rack)), frame, self, free_standing))
 
     def buy(self, form: Bought, frame: Frame = WORLD, *, free_standing: bool = False) -> Piece:
         return self._add(Piece(form.name, shared(form), frame, self, free_standing))

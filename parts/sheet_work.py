@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from math import atan2, degrees, radians, tan
+from typing import TypeVar
 
 from ..engineering.catalogs.materials import MILD_STEEL, Material
 from ..engineering.inputs.shop import Shop
+from ..engineering.rack import SAME, next_plate, plate_size
+from ..runtime.errors import message
 from .folding import folded
 from .geometry.frames import Frame, Vector, Z, tidy
 from .geometry.outline import Point, polygon
@@ -15,6 +19,9 @@ from .joints.contact import weld
 from .pieces import Group, Piece
 from .stock.folded import Flap, Folded, strip
 from .stock.plate import plate
+from .stock.sheet import Sheet
+
+SheetForm = TypeVar("SheetForm", bound=Sheet)
 
 
 def bent_strip(path: Sequence[Point], width: float, thickness: float, shop: Shop, frame: Frame) -> tuple[Folded, Frame]:
@@ -62,3 +69,14 @@ def tapered_box(
     for wall, neighbour in pairwise((*walls, walls[0])):
         weld(wall, neighbour)
     return walls
+
+
+def thinned(form: SheetForm) -> SheetForm:
+    """For a part that must fill a gap. Where the shop's rack lacks its thickness, it is machined from the next up."""
+    if (rough := next_plate(form.thickness)) < form.thickness + SAME:
+        return form
+    size = plate_size(rough)
+    note = message(
+        "Cut from {plate} plate, and machine it to {thickness:g}.", plate=size.label, thickness=form.thickness
+    )
+    return replace(form, cut_from=size, notes=(note, *form.notes))

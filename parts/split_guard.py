@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..engineering.rack import Gauge
 from .folding import corner_size, folded
 from .geometry.frames import Frame
 from .geometry.outline import polygon, rectangle
@@ -9,7 +10,7 @@ from .joints.bolted import bolt
 from .pieces import Group, Piece
 from .stock.folded import Flap, Folded, Leaf, strip
 
-SHEET = 1.5
+SHEET = Gauge(1.5)
 FLANGE = 30.0  # beyond the inside of the box
 
 
@@ -29,8 +30,8 @@ def split_guard(
     halves = []
     for sense, frame in ((1, middle), (-1, middle.flipped())):
         notch = (sense * opening[0], opening[1] / 2) if opening else None
-        form = _half(group, length, width / 2 + SHEET, height / 2 + SHEET, notch)
-        halves.append(group.make(name, form, frame.shifted(z=-height / 2 - SHEET)))
+        form = _half(group, length, width / 2 + SHEET(), height / 2 + SHEET(), notch)
+        halves.append(group.make(name, form, frame.shifted(z=-height / 2 - SHEET())))
         points = (frame.point(0, share * width, -height / 2 - 0.6 * FLANGE) for share in (-0.35, 0, 0.35))
         bolt([halves[-1], back], points, -middle.x, 6, tapped=True)
     seams = (middle.point(x, side * (width / 2 + 0.6 * FLANGE)) for x in (35, length - 25) for side in (-1, 1))
@@ -39,10 +40,10 @@ def split_guard(
 
 
 def _half(group: Group, length: float, half_width: float, depth: float, notch: tuple[float, float] | None) -> Folded:
-    corner = corner_size(group.shop, SHEET)
+    corner = corner_size(group.shop, SHEET())
     run, across, rise, lip = length - 2 * corner, half_width - corner, depth - corner, FLANGE - corner
     side = strip(run, rise - corner, Flap(2, -90, strip(run, lip)))
     arch = [(across - notch[0] + notch[1], rise, -1), (across - notch[0] - notch[1], rise)] if notch else []
     end = Leaf(polygon([(0, 0), (2 * across, 0), (2 * across, rise), *arch, (0, rise)]))
     flaps = Flap(0, 90, side), Flap(1, 90, end), Flap(2, 90, side), Flap(3, -90, strip(2 * across, lip))
-    return folded(group.shop, Leaf(rectangle(corner, -across, length - corner, across), flaps=flaps), SHEET)
+    return folded(group.shop, Leaf(rectangle(corner, -across, length - corner, across), flaps=flaps), SHEET())

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..engineering.catalogs.fasteners import thread
 from ..engineering.catalogs.sections import Section
+from ..engineering.rack import Gauge
 from .bought.bought import Bought
 from .geometry.bodies import Joined, Prism, rod
 from .geometry.frames import Vector, X, Z, across_x, across_z
@@ -18,7 +19,7 @@ from .stock.profile import between
 from .stock.sheet import Hole
 
 SIDES = (-1, 1)
-FOOT, CAP = 10.0, 3.0  # thicknesses
+FOOT, CAP = Gauge(10.0), Gauge(3.0)  # thicknesses
 ANCHOR = thread(12)
 TOE, HEEL = 50.0, 8.0  # of a foot beyond its leg: on the anchor's side, and on the others
 BRACE_HEIGHT = 150.0
@@ -80,10 +81,10 @@ def tube_stand(
         rail = stand.rails[side] = group.make(
             "Rail", *between(section, Vector(first, y, level), Vector(last, y, level))
         )
-        for x in (first - CAP, last):
+        for x in (first - CAP(), last):
             weld(group.make("End cap", end_cap(section), across_x(x, y, level)), rail, extent="all round")
         for x in stations:
-            ends = Vector(x, y, FOOT), Vector(x, y, top - section.height)
+            ends = Vector(x, y, FOOT()), Vector(x, y, top - section.height)
             leg = stand.legs[x, side] = group.make("Leg", *between(section, *ends, X))
             weld(leg, rail, extent="all round")
             stand.feet.append(
@@ -97,7 +98,7 @@ def tube_stand(
 
 def end_cap(section: Section) -> Plate:
     return plate(
-        centred_rectangle(section.width - section.wall, section.height - section.wall, 1.5 * section.wall), CAP
+        centred_rectangle(section.width - section.wall, section.height - section.wall, 1.5 * section.wall), CAP()
     )
 
 
@@ -105,8 +106,8 @@ def anchored_foot(group: Group, leg: Piece, under: Vector, half: float, spread: 
     """Its anchor lies beside the leg toward `end` of the stand. One plate, turned over, serves every corner."""
     reach = half + TOE / 2 + 3
     hole = Hole(reach, spread, ANCHOR.clearance_hole + 0.5)
-    form = plate(rectangle(-half - HEEL, -half - HEEL, half + TOE, half + HEEL + spread), FOOT, holes=(hole,))
-    frame = across_z(0.0 if end == side else FOOT, under.x, under.y).turned(0 if end > 0 else 180)
+    form = plate(rectangle(-half - HEEL, -half - HEEL, half + TOE, half + HEEL + spread), FOOT(), holes=(hole,))
+    frame = across_z(0.0 if end == side else FOOT(), under.x, under.y).turned(0 if end > 0 else 180)
     foot = group.make("Foot", form, frame if end == side else frame.flipped())
     weld(foot, leg, extent="all round")
     seat(group.buy(floor_anchor(), across_z(0.0, under.x + end * reach, under.y + side * spread)), foot)
@@ -115,7 +116,7 @@ def anchored_foot(group: Group, leg: Piece, under: Vector, half: float, spread: 
 
 def floor_anchor() -> Bought:
     """Only what stands above the floor."""
-    nut = Prism(hexagon(ANCHOR.across_flats), ANCHOR.nut_height, across_z(FOOT))
-    body = Joined((rod(ANCHOR.diameter, FOOT), nut, rod(ANCHOR.diameter, 6, Z * (FOOT + ANCHOR.nut_height))))
+    nut = Prism(hexagon(ANCHOR.across_flats), ANCHOR.nut_height, across_z(FOOT()))
+    body = Joined((rod(ANCHOR.diameter, FOOT()), nut, rod(ANCHOR.diameter, 6, Z * (FOOT() + ANCHOR.nut_height))))
     designation = "Wedge anchor M12 × 100 for concrete, with washer and nut"
     return Bought("ANCHOR-M12x100", "Floor anchor", designation, (body,), weight=0.11, is_fastener=True)

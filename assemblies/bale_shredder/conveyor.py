@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cache, partial
+from functools import partial
 
 from ...engineering.catalogs.fasteners import thread
-from ...engineering.catalogs.sections import flat_bar
+from ...engineering.catalogs.sections import Section, flat_bar
 from ...engineering.machines.bale_shredder.conveyor import END_BLOCK, TAKE_UP
 from ...engineering.machines.bale_shredder.drive import hub_size
 from ...engineering.machines.bale_shredder.loop import LINKS_PER_SLAT, Loop
 from ...engineering.machines.bale_shredder.members import HIGH_YIELD
 from ...engineering.machines.bale_shredder.peeling import SPIKE_HEIGHT
+from ...engineering.rack import next_plate, section_choices
 from ...engineering.rounding import round_to, round_up
 from ...parts.bought.bought import Bought
 from ...parts.bought.conveyor import WAY, WAY_PLAY, conveyor_chain, end_cap, extended_pin_link, take_up_unit
@@ -33,8 +34,6 @@ from .trough import STEEL_GREY, TRACK, Trough, clear_of_sprockets, normal, stand
 
 SPIKES = 6  # on each slat
 SPIKE_ROWS = 3  # slats before the pattern repeats
-SPIKE = plate(polygon([(-20, 0), (20, 0), (-6, SPIKE_HEIGHT), (-9, SPIKE_HEIGHT)]), 6, material=HIGH_YIELD)
-GUIDE = flat_bar(50, WAY)
 SCREW = thread(16)
 
 
@@ -44,6 +43,18 @@ class Conveyor:
     chains: list[Piece]
     slats: list[Piece]
     spikes: list[Piece]
+
+
+def _spike() -> Plate:
+    outline = polygon([(-20, 0), (20, 0), (-6, SPIKE_HEIGHT), (-9, SPIKE_HEIGHT)])
+    return plate(outline, next_plate(6), material=HIGH_YIELD)
+
+
+def _guide() -> Section:
+    """It runs in the take-up bearing's groove, and so cannot be the next size up."""
+    return section_choices("flat", [flat_bar(50, WAY)], lambda bar: 50 <= bar.width <= 65 and 12 <= bar.height <= WAY)[
+        0
+    ]
 
 
 def make_conveyor(group: Group, layout: Layout, trough: Trough, running: Motion, take_up: Motion) -> Conveyor:
@@ -97,7 +108,7 @@ def _head_shaft(group: Group, layout: Layout, trough: Trough, running: Motion) -
 def _idler_shaft(group: Group, layout: Layout, trough: Trough, running: Motion, take_up: Motion) -> None:
     loop, unit = layout.loop, layout.sizes.drive.idler
     at, up_wing = loop.shaft(loop.end), normal(loop, loop.end).cross(X)
-    slide, middle = sliding(take_up, up_wing), layout.sizes.conveyor.trough.strand - TRACK / 2 + WAY / 2
+    slide, middle = sliding(take_up, up_wing), layout.sizes.conveyor.trough.strand - TRACK() / 2 + _guide().height / 2
     link = turning(running, Vector(0, *at), X, degrees_per_millimetre(loop), on=slide)
     rear, front = (end.outside(at, middle + unit.width / 2).x for end in layout.ends)
     shaft = make_shaft(group.on(link).painted(STEEL_GREY), "Idler shaft", at, (rear, front), unit.bore)
@@ -116,24 +127,26 @@ def _take_up_frame(group: Group, layout: Layout, wall: Piece, bearing: Piece, mi
     """Two guide bars, bridged at their lower ends by the block that the screw pushes from."""
     unit, centre = layout.sizes.drive.idler, bearing.frame
     gap, block_face = unit.between_ways / 2 + WAY_PLAY, -unit.reach - TAKE_UP - 3
+    thickness = next_plate(20)
     bridge = group.make(
         "Take-up block",
-        plate(centred_rectangle(2 * gap, 40), 20),
-        Frame.at(centre.point(block_face - 20), centre.x, centre.y),
+        plate(centred_rectangle(2 * gap, 40), thickness),
+        Frame.at(centre.point(block_face - thickness), centre.x, centre.y),
     )
-    for y in (side * (gap + GUIDE.width / 2) for side in SIDES):
+    for y in (side * (gap + _guide().width / 2) for side in SIDES):
         guide = group.make(
-            "Take-up guide", *between(GUIDE, centre.point(block_face - 25, y), centre.point(80, y), centre.z)
+            "Take-up guide",
+            *between(_guide(), centre.point(block_face - thickness - 5, y), centre.point(80, y), centre.z),
         )
         places = (centre.point(x, y, -middle) for x in (block_face + 10, 45))
         stand_off(wall.group.painted(STEEL_GREY), layout, wall, guide, places, centre.z)
         weld(bridge, guide, extent="all round")
         seat(bearing, guide)
-    length = round_up(2 * TAKE_UP + 23 + SCREW.nut_height + 5, 10)
+    length = round_up(2 * TAKE_UP + thickness + 3 + SCREW.nut_height + 5, 10)
     drill(bridge, centre.point(block_face), centre.x, SCREW.diameter, tapped=True)
     screw = bearing.group.buy(hex_bolt(SCREW, length), Frame.at(centre.point(-unit.reach - length), centre.x))
     seat(screw, bearing, bridge)
-    seat(group.buy(lock_nut(SCREW), Frame.at(centre.point(block_face - 20), -centre.x)), screw, bridge)
+    seat(group.buy(lock_nut(SCREW), Frame.at(centre.point(block_face - thickness), -centre.x)), screw, bridge)
 
 
 def _chain(layout: Layout, take_up: float) -> Bought:
@@ -164,29 +177,26 @@ def _slat(group: Group, layout: Layout, index: int, chains: dict[End, Piece]) ->
     """It hangs on the extended pins of one link in each chain."""
     conveyor, frame = layout.sizes.conveyor, slat_frame(layout.loop, index * LINKS_PER_SLAT)
     trough, section, chain = conveyor.trough, conveyor.slat, conveyor.trough.chain
-    inset = trough.slat_end + END_BLOCK
+    inset = trough.slat_end + END_BLOCK()
     tube = Profile(section, tidy(trough.length - 2 * inset))
     slat = group.make("Slat", tube, frame.shifted(z=layout.ends[0].face + inset).turned(90))
     for end, strand in chains.items():
         face = Frame.at(frame.point(z=end.face), end.inward, frame.x)
-        block = group.make(
-            "Slat end", _end_block(chain.pitch, chain.pin, section.width), face.shifted(z=trough.slat_end)
-        )
+        block = group.make("Slat end", _end_block(chain.pitch, chain.pin, section), face.shifted(z=trough.slat_end))
         weld(block, slat, extent="all round")
         link = group.buy(extended_pin_link(chain), face.shifted(z=trough.strand + chain.half_width))
         seat(link, block, strand)
     step = round_to((trough.length - 2 * inset - 120) / (SPIKES * SPIKE_ROWS - 1), 1)
     places = (place * SPIKE_ROWS + index % SPIKE_ROWS - (SPIKES * SPIKE_ROWS - 1) / 2 for place in range(SPIKES))
     bases = (
-        frame.shifted(y=section.width / 2, z=trough.middle + place * step - SPIKE.thickness / 2) for place in places
+        frame.shifted(y=section.width / 2, z=trough.middle + place * step - _spike().thickness / 2) for place in places
     )
-    spikes = [group.make("Spike", SPIKE, base) for base in bases]
+    spikes = [group.make("Spike", _spike(), base) for base in bases]
     for spike in spikes:
         weld(spike, slat, extent="both sides")
     return slat, spikes
 
 
-@cache
-def _end_block(pitch: float, pin: float, height: float) -> Plate:
+def _end_block(pitch: float, pin: float, slat: Section) -> Plate:
     holes = tuple(Hole(side * pitch / 2, 0.0, round(pin + 0.3, 1)) for side in SIDES)
-    return plate(centred_rectangle(round_up(pitch + 25, 2), height, 4), END_BLOCK, holes=holes)
+    return plate(centred_rectangle(round_up(max(pitch + 25, slat.height), 2), slat.width, 4), END_BLOCK(), holes=holes)

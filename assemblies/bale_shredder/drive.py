@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ...engineering.elements.chain import ChainDrive
 from ...engineering.machines.bale_shredder.drive import Shaft
+from ...engineering.rack import Gauge
 from ...parts.bought.bearings import flange_unit
 from ...parts.bought.conveyor import ROLLER_OFFSET, chain_roller
 from ...parts.chain_drive import FittedChain, fit_chain
@@ -27,7 +28,7 @@ from .layout import DECK, FOOT_HALF, OUTRIGGER, Layout, Tensioner
 from .shafts import SHAFT_PLAY, key_on, make_shaft, sprocket, wall_bearing
 from .trailer import DRAWBAR
 
-TENSIONER_ARM = 12.0
+TENSIONER_ARM = Gauge(12.0)
 SHOULDER = 7.0  # from the case's rim to the splines
 BEYOND_PIN = 250.0  # of PTO shaft, ahead of the drawbar's pin
 
@@ -84,13 +85,13 @@ def make_drive(group: Group, layout: Layout, wall: Piece, deck: Piece, head: Pie
 
 def _outrigger(group: Group, layout: Layout, deck: Piece, face: float) -> Piece:
     """It carries the front bearings. The chains pull in its plane, and it unbolts to free the sprockets."""
-    drive, floor = layout.sizes.drive, layout.sizes.trailer.rail_top + DECK
+    drive, floor = layout.sizes.drive, layout.sizes.trailer.rail_top + DECK()
     discs = [(shaft.at, 0.75 * shaft.unit.square) for shaft in (drive.input, drive.counter)]
     outline = hull([*discs, *points((-FOOT_HALF, floor), (FOOT_HALF, floor))])
-    outrigger = group.make("Outrigger", plate(outline, OUTRIGGER), across_x(face))
+    outrigger = group.make("Outrigger", plate(outline, OUTRIGGER()), across_x(face))
     drill(outrigger, Vector(face, *drive.input.at), X, drive.input.diameter + SHAFT_PLAY)
     foot = group.make(
-        "Outrigger foot", plate(rectangle(-70, -FOOT_HALF, 0, FOOT_HALF), OUTRIGGER), across_z(floor, face)
+        "Outrigger foot", plate(rectangle(-70, -FOOT_HALF, 0, FOOT_HALF), OUTRIGGER()), across_z(floor, face)
     )
     weld(foot, outrigger)
     bolt([foot, deck], [Vector(face - 38, side * (FOOT_HALF - 25), floor) for side in SIDES], -Z, 12)
@@ -99,11 +100,11 @@ def _outrigger(group: Group, layout: Layout, deck: Piece, face: float) -> Piece:
 
 def _tensioner(group: Group, layout: Layout, wall: Piece, tensioner: Tensioner, plane: float, chain: Piece) -> None:
     """A roller on an arm, which is swung against the chain and clamped to the end of a post."""
-    front, height = layout.ends[1], plane - ROLLER_OFFSET - TENSIONER_ARM
+    front, height = layout.ends[1], plane - ROLLER_OFFSET - TENSIONER_ARM()
     post = wall.group.make("Tensioner post", Turned((Step(50, height),)), Frame.at(front.outside(tensioner.pivot), X))
     weld(post, wall, extent="all round", size=6)
     pivot, axle = (front.outside(place, height) for place in (tensioner.pivot, tensioner.roller))
-    form = plate(slot((0, 0), (round((axle - pivot).length, 3), 0), 50), TENSIONER_ARM)
+    form = plate(slot((0, 0), (round((axle - pivot).length, 3), 0), 50), TENSIONER_ARM())
     arm = group.make("Tensioner arm", form, Frame.at(pivot, X, axle - pivot))
     bolt([arm, post], [pivot], -X, 16, tapped=True)
-    seat(bolt_on(group, chain_roller(), Frame.at(axle + X * TENSIONER_ARM, X), arm, 16, tapped=True), chain)
+    seat(bolt_on(group, chain_roller(), Frame.at(axle + X * TENSIONER_ARM(), X), arm, 16, tapped=True), chain)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
-from ...engineering.machines.bale_shredder.fork import ARM, NOSE, PLATE
+from ...engineering.machines.bale_shredder.fork import PLATE, arm_side, nose_radius
 from ...engineering.machines.bale_shredder.lift import LUG, LUG_GAP, PIN_STEEL, PIVOT_PIN
 from ...engineering.machines.bale_shredder.members import HIGH_YIELD
 from ...engineering.rounding import round_to
@@ -46,25 +46,25 @@ def cleat_level(layout: Layout) -> float:
 def make_fork(group: Group, layout: Layout, trailer: Trailer) -> Fork:
     fork, lift = layout.sizes.fork, layout.sizes.lift
     nose, half = layout.pivot - X * fork.nose.behind, fork.spacing / 2
-    reach = Y * (half + ARM / 2 + PLATE + 8)
+    reach = Y * (half + arm_side() / 2 + PLATE() + 8)
     top_tube = group.make("Top tube", *between(lift.top_tube, nose - reach, nose + reach, material=HIGH_YIELD))
     foot = fork.tine_z + fork.tine.width / 2 + 3
-    ends = (Vector(nose.x, side * (half - ARM / 2), foot + ARM / 2 + 20) for side in SIDES)
+    ends = (Vector(nose.x, side * (half - arm_side() / 2), foot + arm_side() / 2 + 20) for side in SIDES)
     crossbar = group.make("Crossbar", *between(fork.arm, *ends))
     tines, tubes, head_plates, rod_lugs, pins = [], [top_tube, crossbar], [], {}, []
     for side in SIDES:
         y = side * half
-        arm = group.make("Arm", *between(fork.arm, Vector(nose.x, y, foot), nose + Y * y - Z * (ARM / 2), X))
+        arm = group.make("Arm", *between(fork.arm, Vector(nose.x, y, foot), nose + Y * y - Z * (arm_side() / 2), X))
         weld(crossbar, arm, extent="all round")
         tines.append(_tine(group, layout, arm, nose.x, y))
         tubes += [arm, tines[-1]]
-        cleat = Turned((Step(25, CLEAT + PLATE - 45), Step(25, 45, end_diameter=4)), material=MEDIUM_CARBON_STEEL)
+        cleat = Turned((Step(25, CLEAT + PLATE() - 45), Step(25, 45, end_diameter=4)), material=MEDIUM_CARBON_STEEL)
         weld(
-            group.make("Cleat", cleat, Frame.at(Vector(nose.x - ARM / 2, y, cleat_level(layout)), -X)),
+            group.make("Cleat", cleat, Frame.at(Vector(nose.x - arm_side() / 2, y, cleat_level(layout)), -X)),
             arm,
             extent="all round",
         )
-        inner, outer = pair(group, "Head plate", _head_plate(layout), layout.pivot + Y * y, ARM, side)
+        inner, outer = pair(group, "Head plate", _head_plate(layout), layout.pivot + Y * y, arm_side(), side)
         for head in (inner, outer):
             weld(head, arm, top_tube, extent="all round")
         axis = Frame.at(layout.pivot + Y * y, Y * -side, -X)
@@ -91,7 +91,9 @@ def pair(group: Group, name: str, form: Plate, middle: Vector, gap: float, side:
 def _tine(group: Group, layout: Layout, arm: Piece, x: float, y: float) -> Piece:
     """It passes through a heel plate on each face of the arm."""
     fork, section = layout.sizes.fork, layout.sizes.fork.tine
-    root, end = (Vector(at, y, fork.tine_z) for at in (x + NOSE + 10, x - NOSE - fork.tine_length + TIP))
+    root, end = (
+        Vector(at, y, fork.tine_z) for at in (x + nose_radius() + 10, x - nose_radius() - fork.tine_length + TIP)
+    )
     tine = group.make("Tine", *between(section, root, end, material=HIGH_YIELD))
     tip = Turned(
         (Step(tidy(section.bore - 0.4), 20), Step(section.width, 10), Step(section.width, TIP - 10, end_diameter=16))
@@ -99,8 +101,8 @@ def _tine(group: Group, layout: Layout, arm: Piece, x: float, y: float) -> Piece
     weld(group.make("Tine tip", tip, Frame.at(end + X * 20, -X)), tine, extent="all round", butt=True)
     radius, top = section.width / 2 + 14, section.width / 2 + 220
     outline = hull([((0, 0), radius), *points((-35, top), (35, top))])
-    for face in (x - NOSE, x + ARM / 2):
-        form = plate(outline, PLATE, holes=(Hole(0, 0, tidy(section.width + PLAY)),))
+    for face in (x - nose_radius(), x + arm_side() / 2):
+        form = plate(outline, PLATE(), holes=(Hole(0, 0, tidy(section.width + PLAY)),))
         heel = group.make("Heel plate", form, across_x(face, y, fork.tine_z))
         weld(heel, arm, extent="all round")
         weld(heel, tine, extent="all round", size=fork.tine_weld)
@@ -113,17 +115,20 @@ def _on_top_tube(layout: Layout) -> tuple[Hole]:
 
 def _head_plate(layout: Layout) -> Plate:
     nose = -layout.sizes.fork.nose.behind
-    outline = hull([((0, 0), 55), ((nose, 0), NOSE), *points((nose - 35, -260), (nose + 35, -260))])
-    return plate(outline, PLATE, holes=_on_top_tube(layout))
+    outline = hull([((0, 0), 55), ((nose, 0), nose_radius()), *points((nose - 35, -260), (nose + 35, -260))])
+    return plate(outline, PLATE(), holes=_on_top_tube(layout))
 
 
 def _rod_lug(layout: Layout) -> Plate:
     lift = layout.sizes.lift
-    discs = ((-layout.sizes.fork.nose.behind, 0), NOSE), (lift.linkage.rod_pin(0), lift.cylinder.pin / 2 + LUG_RIM)
+    discs = (
+        ((-layout.sizes.fork.nose.behind, 0), nose_radius()),
+        (lift.linkage.rod_pin(0), lift.cylinder.pin / 2 + LUG_RIM),
+    )
     behind, below = (-offset for offset in lift.linkage.rod_pin(0))
     note = message(
         "Weld it with its pin hole {behind:.1f} behind and {below:.1f} below the pivot's axis, tines level.",
         behind=behind,
         below=below,
     )
-    return plate(hull(discs), LUG, holes=_on_top_tube(layout), notes=(note,))
+    return plate(hull(discs), LUG(), holes=_on_top_tube(layout), notes=(note,))

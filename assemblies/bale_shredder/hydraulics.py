@@ -9,6 +9,7 @@ from ...engineering.formula import off_record
 from ...engineering.machines.bale_shredder.conveyor import REAR_WALL, WALL
 from ...engineering.machines.bale_shredder.lift import LOCK_ANGLE, LUG, LUG_GAP, PIN_STEEL, STRUT_THICKNESS
 from ...engineering.machines.bale_shredder.members import CROSS_MEMBER
+from ...engineering.rack import Gauge, next_plate
 from ...engineering.rounding import round_down, round_up
 from ...parts.bought import hydraulics as bought
 from ...parts.bought.bought import SIGNAL_RED, Bought
@@ -31,7 +32,7 @@ from .layout import Layout
 from .trailer import Trailer
 
 SLICES = (48.0, 48.0, 72.0)  # of the valve stack: a stock bolt then ends inside the pad
-PAD = 12.0
+PAD = Gauge(12.0)
 HOSE_SPACING, HOSE_HEIGHT = 60.0, 20.0  # along the chassis
 TO_TRACTOR = 1400.0  # of supply hose, beyond what is shown
 
@@ -84,11 +85,11 @@ def _barrel(layout: Layout, side: int, angle: float) -> Frame:
 def _pin(layout: Layout, trailer: Trailer, fork: Fork, cylinder: Piece, side: int) -> None:
     """Both pins go in from the middle of the machine."""
     lift, base, rod = layout.sizes.lift, cylinder.frame.origin, _rod_pin(layout, side, 0.0)
-    size, face = lift.cylinder, REAR_WALL - WALL - base.x
+    size, face = lift.cylinder, REAR_WALL - WALL() - base.x
     top, radius = layout.sizes.trailer.underside - base.z, size.pin / 2 + LUG_RIM
-    middle = top - CROSS_MEMBER.height / 2
-    outline = hull([((0, 0), radius), *points((face, top), (face, top - CROSS_MEMBER.height), (12 - radius, middle))])
-    lugs = pair(trailer.chassis.group, "Base lug", plate(outline, LUG), base, size.base_eye + 2 * LUG_GAP, side)
+    middle = top - CROSS_MEMBER().height / 2
+    outline = hull([((0, 0), radius), *points((face, top), (face, top - CROSS_MEMBER().height), (12 - radius, middle))])
+    lugs = pair(trailer.chassis.group, "Base lug", plate(outline, LUG()), base, size.base_eye + 2 * LUG_GAP, side)
     for lug in lugs:
         weld(lug, trailer.rear_member, extent="both sides", size=lift.lug_weld)
     clevis_pin("Base pin", lugs, cylinder, Frame.at(base, Y * side, Vector(face, 0, middle)), size.pin, PIN_STEEL)
@@ -133,13 +134,13 @@ def _valves(group: Group, layout: Layout, wall: Piece) -> tuple[Piece, Piece]:
     )
     face = Frame.at(layout.ends[0].outside((0.0, layout.sizes.trailer.rail_top + 45)), -X)
     pad = wall.group.make(
-        "Valve pad", plate(centred_rectangle(*(size + 6 for size in bought.VALVE_FACE), corner_radius=5), PAD), face
+        "Valve pad", plate(centred_rectangle(*(size + 6 for size in bought.VALVE_FACE), corner_radius=5), PAD()), face
     )
     weld(pad, wall, extent="all round")
     forms = [
         bought.stacking_valve(code, name, text, size) for (code, name, text), size in zip(kinds, SLICES, strict=True)
     ]
-    stack = [group.buy(form, face.shifted(z=PAD + sum(SLICES[:index]))) for index, form in enumerate(forms)]
+    stack = [group.buy(form, face.shifted(z=PAD() + sum(SLICES[:index]))) for index, form in enumerate(forms)]
     holes = (stack[0].frame.point(*hole.start) for hole in forms[0].mounts)
     bolt([*reversed(stack), pad], holes, X, bought.VALVE_BOLT, tapped=True)
     return stack[0], stack[-1]
@@ -195,12 +196,12 @@ def _lock_strut(group: Group, layout: Layout, post: Piece) -> None:
     with off_record():
         exposed = lift.linkage.length(LOCK_ANGLE) - lift.cylinder.closed + bought.GLAND_GAP
     length = round_down(exposed - lift.cylinder.pin / 2 - LUG_RIM - 3, 1)
-    width, depth = round_up(lift.cylinder.rod + 4 + 2 * STRUT_THICKNESS, 1), round_up(lift.cylinder.rod + 34, 1)
+    width, depth = round_up(lift.cylinder.rod + 4 + 2 * STRUT_THICKNESS(), 1), round_up(lift.cylinder.rod + 34, 1)
     hook = Vector(layout.pivot.x, outside + 26, layout.pivot.z - 210)
-    form = tray(group.shop, length, width, depth, STRUT_THICKNESS, (FRONT, BACK), notes=("Paint it red.",))
+    form = tray(group.shop, length, width, depth, STRUT_THICKNESS(), (FRONT, BACK), notes=("Paint it red.",))
     strut = group.make("Lock strut", form, Frame.at(hook + Vector(0, depth - 12, 30 - length / 2), -Y, Z))
-    lug_form = plate(hull([((0, 0), 14), *points((-26, -20), (-26, 20))]), 8)
-    lug = post.group.make("Strut hook", lug_form, across_x(hook.x - 4, hook.y, hook.z))
+    lug_form = plate(hull([((0, 0), 14), *points((-26, -20), (-26, 20))]), next_plate(8))
+    lug = post.group.make("Strut hook", lug_form, across_x(hook.x - lug_form.thickness / 2, hook.y, hook.z))
     weld(lug, post, extent="both sides")
     for piece, x in ((strut, -width / 2), (lug, 0.0), (strut, width / 2)):
         drill(piece, hook + X * x, X, 10.5)

@@ -11,10 +11,11 @@ from ...engineering.elements.chain import ChainDrive
 from ...engineering.machines.bale_shredder.conveyor import HOOD_ROOM, REAR_WALL, TAKE_UP, WALL
 from ...engineering.machines.bale_shredder.drive import Shaft
 from ...engineering.machines.bale_shredder.duty import Duty
-from ...engineering.machines.bale_shredder.fork import PIVOT_X
+from ...engineering.machines.bale_shredder.fork import pivot_x
 from ...engineering.machines.bale_shredder.lift import CYLINDER_INSET
 from ...engineering.machines.bale_shredder.loop import Loop
 from ...engineering.machines.bale_shredder.sizing import Sizes
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...parts.bought.chain import tip_radius
 from ...parts.bought.conveyor import ROLLER_DIAMETER
@@ -22,10 +23,10 @@ from ...parts.geometry.frames import Vector, X
 from ...parts.geometry.hull import Disc
 from ...parts.geometry.outline import Point, polar
 
-DECK = 6.0
+DECK = Gauge(6.0)
 CASE_ROOM = 34.0  # from a sprocket's tips to the outside of the drive case
 FOOT_HALF = 150.0  # of the outrigger
-OUTRIGGER = 10.0
+OUTRIGGER = Gauge(10.0)
 BARRIER = 200.0  # from the side rails to the spikes
 
 
@@ -41,7 +42,7 @@ class End:
         return Vector(self.face + self.inward.x * depth, *place)
 
     def outside(self, place: Point, height: float = 0.0) -> Vector:
-        return self.at(place, -WALL - height)
+        return self.at(place, -WALL() - height)
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Layout:
 
     @property
     def pivot(self) -> Vector:
-        return Vector(PIVOT_X, 0.0, self.sizes.fork.pivot_z)
+        return Vector(pivot_x(), 0.0, self.sizes.fork.pivot_z)
 
     @property
     def cylinder_y(self) -> float:
@@ -82,7 +83,7 @@ class Layout:
 
     @property
     def case_front(self) -> float:
-        return self.ends[1].face + WALL + self.sizes.drive.outrigger + OUTRIGGER + 40
+        return self.ends[1].face + WALL() + self.sizes.drive.outrigger + OUTRIGGER() + 40
 
     @cached_property
     def side_rail(self) -> Point:
@@ -99,7 +100,7 @@ class Layout:
     @cached_property
     def case(self) -> list[Point]:
         """The outside corners of the drive case, counter-clockwise from the left end of its floor."""
-        drive, floor = self.sizes.drive, self.sizes.trailer.rail_top + DECK
+        drive, floor = self.sizes.drive, self.sizes.trailer.rail_top + DECK()
         wheels = (
             (drive.input, drive.first.chain, drive.first.driver_teeth),
             (drive.counter, drive.first.chain, drive.first.driven_teeth),

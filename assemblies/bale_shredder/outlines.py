@@ -76,7 +76,7 @@ def _both_sides(left: Sequence[Point]) -> list[Point]:
 def rear_wall(layout: Layout) -> Outline:
     """Cut down to the chain covers, for the bale and the fork to pass over."""
     flank, fork = _flank(layout), layout.sizes.fork
-    inner, edge = flank[-1][0], layout.sizes.conveyor.trough.cover_height + COVER + 5
+    inner, edge = flank[-1][0], layout.sizes.conveyor.trough.cover_height + COVER() + 5
     notch = [(inner, layout.loop.level_at(inner, edge)), (head_width(fork.spacing), fork.pivot_z - PIVOT_OVER_WALL)]
     return filleted(polygon(_both_sides([*flank, *notch])), 30, _both_sides(flank[-2:]))
 

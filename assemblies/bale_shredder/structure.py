@@ -139,7 +139,7 @@ class _Lifter:
             LUG_MEND,
             [held],
             [Bearing(pin, lift.cylinder.pin, (force.x, force.z))],
-            by_hand=force.length / (lift.cylinder.pin * LUG),
+            by_hand=force.length / (lift.cylinder.pin * LUG()),
             left_out=("What it is welded to is taken as rigid. The figure by hand is the pin's mean pressure.",),
         )
 

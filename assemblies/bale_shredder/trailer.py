@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from ...engineering.calculation import Calculation
 from ...engineering.catalogs.materials import BRONZE
 from ...engineering.machines.bale_shredder.conveyor import REAR_WALL, WALL
-from ...engineering.machines.bale_shredder.lift import BOSS_LENGTH, PIVOT_PIN
+from ...engineering.machines.bale_shredder.lift import PIVOT_PIN, boss_length
 from ...engineering.machines.bale_shredder.linkage import Weight
-from ...engineering.machines.bale_shredder.loading import EYE, Case, ballast_needed, cases, check_loading
+from ...engineering.machines.bale_shredder.loading import Case, ballast_needed, cases, check_loading, drawbar_eye
 from ...engineering.machines.bale_shredder.members import CROSS_MEMBER, HIGH_YIELD
+from ...engineering.rack import Gauge, next_plate
 from ...engineering.rounding import round_to
 from ...parts.chassis import SIDES, Chassis, make_rails
 from ...parts.geometry.frames import ORIGIN, Frame, Vector, X, Y, Z, across_z, side_plane
@@ -20,7 +21,7 @@ from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill
 from ...parts.pieces import Group, Piece, weights
-from ...parts.stock.plate import plate
+from ...parts.stock.plate import Plate, plate
 from ...parts.stock.profile import between
 from ...parts.stock.turned import Step, Turned
 from ..machine import Machine
@@ -28,8 +29,8 @@ from .layout import Layout
 
 DRAWBAR = 1000.0  # from the front cross-member to the pin: room for the PTO shaft in a turn
 BOSS, BUSH = 60.0, 48.0  # outside diameters
-BALLAST = plate(centred_rectangle(450, 500, 30), 20)
-MOST_BALLAST = 9  # plates; more would hang too near the ground
+CHEEK = Gauge(8)
+DEEPEST_BALLAST = 180.0  # more would hang too near the ground
 
 
 @dataclass(frozen=True)
@@ -51,13 +52,17 @@ class Trailer:
     posts: dict[int, Post]
 
 
+def _ballast_plate() -> Plate:
+    return plate(centred_rectangle(450, 500, 30), next_plate(20))
+
+
 def make_trailer(group: Group, layout: Layout) -> Trailer:
-    sizes, half = layout.sizes.trailer, CROSS_MEMBER.width / 2
+    sizes, half = layout.sizes.trailer, CROSS_MEMBER().width / 2
     rear, face = layout.pivot.x - layout.sizes.lift.post.height / 2, layout.case_front + 10
     chassis = make_rails(group, sizes.rail, rear, face, sizes.half_width, sizes.underside)
-    places = REAR_WALL - WALL + half, round_to(face / 2, 10), face - half
-    rear_member, middle, front = (chassis.crossmember("Crossmember", CROSS_MEMBER, x) for x in places)
-    (tongue, *_), hitch = chassis.tractor_drawbar(CROSS_MEMBER, front, face, DRAWBAR, EYE, HIGH_YIELD)
+    places = REAR_WALL - WALL() + half, round_to(face / 2, 10), face - half
+    rear_member, middle, front = (chassis.crossmember("Crossmember", CROSS_MEMBER(), x) for x in places)
+    (tongue, *_), hitch = chassis.tractor_drawbar(CROSS_MEMBER(), front, face, DRAWBAR, drawbar_eye(), HIGH_YIELD)
     tyres = chassis.axle(sizes.axle, sizes.wheel, 0.0, sizes.track, HIGH_YIELD)
     posts = {side: _post(group, layout, chassis, rear_member, side) for side in SIDES}
     carriers = {places[0]: rear_member, places[1]: middle, places[2]: front, face + 520: tongue}
@@ -70,32 +75,38 @@ def _post(group: Group, layout: Layout, chassis: Chassis, member: Piece, side: i
     top, section = pivot + Z * 45, lift.post
     tube = group.make("Pivot post", *between(section, Vector(pivot.x, pivot.y, trailer.rail_top), top, X))
     weld(tube, rail, extent="all round", size=lift.post_weld)
-    cap = plate(centred_rectangle(section.height - 6, section.width - 6, 2 * section.wall), 3)
+    cap = plate(centred_rectangle(section.height - 6, section.width - 6, 2 * section.wall), next_plate(3))
     weld(group.make("Post cap", cap, Frame(top)), tube, extent="all round")
     drill(tube, pivot, Y, BOSS)
-    axis, note = Frame.at(pivot - Y * (BOSS_LENGTH / 2), Y), "Weld both bosses on one bar, so that they are in line."
+    axis, note = Frame.at(pivot - Y * (boss_length() / 2), Y), "Weld both bosses on one bar, so that they are in line."
     boss = group.make(
-        "Pivot boss", Turned((Step(BOSS, BOSS_LENGTH),), (Step(BUSH, BOSS_LENGTH, "H7"),), notes=(note,)), axis
+        "Pivot boss", Turned((Step(BOSS, boss_length()),), (Step(BUSH, boss_length(), "H7"),), notes=(note,)), axis
     )
     weld(boss, tube, extent="all round")
-    liner = Turned((Step(BUSH, BOSS_LENGTH, "r6"),), (Step(PIVOT_PIN + 0.2, BOSS_LENGTH),), material=BRONZE)
+    liner = Turned((Step(BUSH, boss_length(), "r6"),), (Step(PIVOT_PIN + 0.2, boss_length()),), material=BRONZE)
     bush = group.make("Pivot bush", liner, axis)
     seat(bush, boss)
 
     # The cylinder pushes the cross-member down and the post up. The cheek carries that past the rail's open section.
-    back, front, far = pivot.x - section.height / 2, pivot.x + section.height / 2, REAR_WALL - WALL + CROSS_MEMBER.width
+    back, front, far = (
+        pivot.x - section.height / 2,
+        pivot.x + section.height / 2,
+        REAR_WALL - WALL() + CROSS_MEMBER().width,
+    )
     low, high = trailer.underside, trailer.rail_top
     edge = [
         (back, low),
-        (REAR_WALL - WALL, low - CROSS_MEMBER.height),
-        (far, low - CROSS_MEMBER.height),
+        (REAR_WALL - WALL(), low - CROSS_MEMBER().height),
+        (far, low - CROSS_MEMBER().height),
         (far, high - 15),
     ]
     outline = polygon([*edge, (front - 8, high - 15), (front - 8, high + 120), (back + 8, high + 120)])
-    cheek = group.make("Post cheek", plate(outline, 8), side_plane(side, trailer.half_width, 8))
+    cheek = group.make("Post cheek", plate(outline, CHEEK()), side_plane(side, trailer.half_width, CHEEK()))
     weld(cheek, tube, rail, member, extent="all round")
-    mouth = plate(rectangle(back, low + trailer.rail.wall, far, high - trailer.rail.wall), 6)
-    boxing = group.make("Rail boxing plate", mouth, side_plane(side, trailer.half_width - trailer.rail.width, 6))
+    mouth = plate(rectangle(back, low + trailer.rail.wall, far, high - trailer.rail.wall), next_plate(6))
+    boxing = group.make(
+        "Rail boxing plate", mouth, side_plane(side, trailer.half_width - trailer.rail.width, mouth.thickness)
+    )
     weld(boxing, rail)
     return Post(tube, boss, bush)
 
@@ -118,11 +129,15 @@ def balance(
             fork,
         )
 
-    x, level = trailer.face + 250, sizes.trailer.underside - CROSS_MEMBER.height
-    count = min(ballast_needed(loadings(), trailer.hitch.x, BALLAST.mass, x), MOST_BALLAST)
-    calculation.value("hitch.ballast", "Ballast under the drawbar", count * BALLAST.mass, "kg")
+    x, level = trailer.face + 250, sizes.trailer.underside - CROSS_MEMBER().height
+    count = min(
+        ballast_needed(loadings(), trailer.hitch.x, _ballast_plate().mass, x),
+        int(DEEPEST_BALLAST // _ballast_plate().thickness),
+    )
+    calculation.value("hitch.ballast", "Ballast under the drawbar", count * _ballast_plate().mass, "kg")
     stack = [
-        group.make("Ballast plate", BALLAST, across_z(level - BALLAST.thickness * (i + 1), x)) for i in range(count)
+        group.make("Ballast plate", _ballast_plate(), across_z(level - _ballast_plate().thickness * (i + 1), x))
+        for i in range(count)
     ]
     if stack:
         bolt([trailer.tongue, *stack], [Vector(x + along, 0, level) for along in (-150, 150)], -Z, 16)

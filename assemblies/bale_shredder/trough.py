@@ -11,6 +11,7 @@ from ...engineering.catalogs.sections import section
 from ...engineering.machines.bale_shredder.conveyor import COVER, ROLLER_PLAY, TAKE_UP, TRACK_DEPTH, WALL
 from ...engineering.machines.bale_shredder.drive import hub_size
 from ...engineering.machines.bale_shredder.loop import BLEND_LENGTH, BLEND_RADIUS, WING_SLOPE, Loop
+from ...engineering.rack import Gauge, Stocked, plate_within
 from ...engineering.rounding import round_down, round_to, round_up
 from ...parts.bent_sheet import bent_sheet
 from ...parts.bought.chain import tip_radius
@@ -22,6 +23,7 @@ from ...parts.joints.contact import weld
 from ...parts.joints.countersunk import screw_flush
 from ...parts.joints.drilling import drill
 from ...parts.pieces import Group, Piece
+from ...parts.sheet_work import thinned
 from ...parts.stock.plate import plate
 from ...parts.stock.profile import between
 from ...parts.stock.rolled import Rolled
@@ -29,11 +31,11 @@ from ...parts.stock.turned import Step, Turned
 from . import outlines
 from .layout import End, Layout
 
-FLOOR = 4.0
-TRACK = 12.0  # thick; the one on the floor is square
+FLOOR = Gauge(4.0)
+TRACK = Gauge(12.0)  # thick; the one on the floor is square
 STRIP_WIDTH = 50.0
 STRIPS = 4
-SIDE_RAIL, TOP_BAR = section("Tube 57x3"), section("SHS 50x50x3")
+SIDE_RAIL, TOP_BAR = Stocked(section("Tube 57x3")), Stocked(section("SHS 50x50x3"))
 STEEL_GREY, PLASTIC_WHITE = "#8d99a6", "#f1efe6"
 
 
@@ -62,8 +64,8 @@ def make_trough(group: Group, layout: Layout, chassis: Chassis) -> Trough:
     rear, front = layout.ends
     outline, window = outlines.front_wall(layout)
     walls = {
-        rear: group.make("Rear wall", plate(outlines.rear_wall(layout), WALL), across_x(rear.face - WALL)),
-        front: group.make("Front wall", plate(outline, WALL, cutouts=(window,)), across_x(front.face)),
+        rear: group.make("Rear wall", plate(outlines.rear_wall(layout), WALL()), across_x(rear.face - WALL())),
+        front: group.make("Front wall", plate(outline, WALL(), cutouts=(window,)), across_x(front.face)),
     }
     for wall in walls.values():
         weld(wall, *chassis.rails.values(), extent="both sides", size=5)
@@ -77,12 +79,12 @@ def make_trough(group: Group, layout: Layout, chassis: Chassis) -> Trough:
     y, z = layout.side_rail
     rails = []
     for side in SIDES:
-        rails.append(group.make("Side rail", *between(SIDE_RAIL, *(end.outside((side * y, z), 8) for end in walls))))
+        rails.append(group.make("Side rail", *between(SIDE_RAIL(), *(end.outside((side * y, z), 8) for end in walls))))
         for end, wall in walls.items():
-            drill(wall, end.at((side * y, z)), X, SIDE_RAIL.width + 0.6)
+            drill(wall, end.at((side * y, z)), X, SIDE_RAIL().width + 0.6)
             weld(rails[-1], wall, extent="all round")
-    bar_ends = (front.outside((side * y, z + 62), TOP_BAR.width / 2) for side in SIDES)
-    top_bar = group.make("Top bar", *between(TOP_BAR, *bar_ends))
+    bar_ends = (front.outside((side * y, z + 62), TOP_BAR().width / 2) for side in SIDES)
+    top_bar = group.make("Top bar", *between(TOP_BAR(), *bar_ends))
     weld(top_bar, walls[front], extent="both sides")
     return Trough(walls, strips, hold_downs, floor_tracks, rails, top_bar)
 
@@ -91,9 +93,9 @@ def stand_off(
     group: Group, layout: Layout, wall: Piece, held: Piece, places: Iterable[Vector], outward: Vector
 ) -> None:
     """Bolt `held` to bosses on the wall. The places are on the wall's face, and `outward` points off it."""
-    height = layout.sizes.conveyor.trough.strand - TRACK / 2
+    height = layout.sizes.conveyor.trough.strand - TRACK() / 2
     form = Turned(
-        (Step(30, height), Step(20, WALL)),
+        (Step(30, height), Step(20, WALL())),
         (Step(12, 24, thread="M12"),),
         notes=("Plug-weld from the far side of the wall, and grind flush.",),
     )
@@ -105,7 +107,7 @@ def stand_off(
 
 
 def _floor_height(layout: Layout) -> float:
-    return -layout.sizes.conveyor.trough.chain.roller / 2 - TRACK
+    return -layout.sizes.conveyor.trough.chain.roller / 2 - TRACK()
 
 
 def _floor(group: Group, layout: Layout, walls: list[Piece]) -> dict[int, Piece]:
@@ -115,8 +117,8 @@ def _floor(group: Group, layout: Layout, walls: list[Piece]) -> dict[int, Piece]
 
     def flat(name: str, outline: Outline, station: float, sense: int) -> Piece:
         up = normal(loop, station)
-        origin = rear.at(loop.point(station, height - FLOOR), length / 2)
-        return group.make(name, plate(outline, FLOOR), Frame.at(origin, up, X * sense))
+        origin = rear.at(loop.point(station, height - FLOOR()), length / 2)
+        return group.make(name, plate(outline, FLOOR()), Frame.at(origin, up, X * sense))
 
     half, neck, last = length / 2, stop - loop.wing, round_down(loop.end - loop.wing - 45, 1)
     tongue = half - round_up(conveyor.trough.strand + hub_size(layout.sizes.drive.head.diameter)[1] + 5, 5)
@@ -130,13 +132,13 @@ def _floor(group: Group, layout: Layout, walls: list[Piece]) -> dict[int, Piece]
             -90 if side > 0 else -90 - WING_SLOPE
         )
         blend = group.make(
-            "Floor blend", Rolled(tidy(2 * (BLEND_RADIUS - height)), length, WING_SLOPE, thickness=FLOOR), axis
+            "Floor blend", Rolled(tidy(2 * (BLEND_RADIUS - height)), length, WING_SLOPE, thickness=FLOOR()), axis
         )
         weld(blend, flats[0], flats[side], butt=True)
         sheets += [flats[side], blend]
     for sheet in sheets:
         weld(sheet, *walls)
-    under = height - FLOOR - conveyor.rib.height / 2
+    under = height - FLOOR() - conveyor.rib.height / 2
     ribs = [
         (0.0, 0),
         *(
@@ -155,7 +157,8 @@ def _floor(group: Group, layout: Layout, walls: list[Piece]) -> dict[int, Piece]
 
 def _strips(group: Group, layout: Layout, floor: dict[int, Piece]) -> list[Piece]:
     loop, conveyor, height = layout.loop, layout.sizes.conveyor, _floor_height(layout)
-    thickness = round_down(-height - conveyor.slat.width / 2 - 0.8, 2)
+    room = -height - conveyor.slat.width / 2  # under the slats
+    thickness = plate_within(room - 2.9, room - 0.6, round_down(room - 0.8, 2))
     line, pitch = (
         outlines.corners(loop, height, loop.end - 70),
         round_to((conveyor.trough.length - 400) / (STRIPS - 1), 10),
@@ -165,8 +168,8 @@ def _strips(group: Group, layout: Layout, floor: dict[int, Piece]) -> list[Piece
     strips = []
     for x in (conveyor.trough.middle + pitch * (index - (STRIPS - 1) / 2) for index in range(STRIPS)):
         across = x - STRIP_WIDTH / 2, x + STRIP_WIDTH / 2
-        bent = bent_sheet(group.shop, line, across, thickness, radius=radius, material=plastic, notes=notes)
-        strips.append(group.make("Wear strip", *bent))
+        form, frame = bent_sheet(group.shop, line, across, thickness, radius=radius, material=plastic, notes=notes)
+        strips.append(group.make("Wear strip", thinned(form), frame))
         for side in SIDES:
             for station, on in ((loop.flat / 2, 0), (loop.wing + 60, side), (loop.end - 100, side)):
                 place = Vector(x, *loop.point(side * station, height))
@@ -182,8 +185,8 @@ def _floor_track(group: Group, layout: Layout, end: End, floor: dict[int, Piece]
     strand, height = layout.sizes.conveyor.trough.strand, _floor_height(layout)
     line = outlines.corners(layout.loop, height, clear_of_sprockets(layout))
     notes = ("Square bar will do. Grind a ramp on each end, and weld it in stitches below the chain's plates.",)
-    across = _across(end, strand - TRACK / 2, strand + TRACK / 2)
-    bent = bent_sheet(group.shop, line, across, TRACK, radius=BLEND_RADIUS - height - TRACK, notes=notes)
+    across = _across(end, strand - TRACK() / 2, strand + TRACK() / 2)
+    bent = bent_sheet(group.shop, line, across, TRACK(), radius=BLEND_RADIUS - height - TRACK(), notes=notes)
     rail = group.make("Floor track", *bent)
     weld(rail, *floor.values(), extent="both sides", size=3)
     return rail
@@ -206,9 +209,11 @@ def _tracks(group: Group, layout: Layout, end: End, wall: Piece) -> Piece:
     )
     tracks = []
     for name, face, sense, stop, stations in plans:
-        form = plate(outlines.track(loop, face, face + sense * TRACK_DEPTH, stop), TRACK)
+        form = plate(outlines.track(loop, face, face + sense * TRACK_DEPTH, stop), TRACK())
         tracks.append(
-            group.make(name, form, across_x(min(_across(end, trough.strand - TRACK / 2, trough.strand + TRACK / 2))))
+            group.make(
+                name, form, across_x(min(_across(end, trough.strand - TRACK() / 2, trough.strand + TRACK() / 2)))
+            )
         )
         places: list[Point] = [
             loop.point(side * at, face + sense * TRACK_DEPTH / 2) for side in SIDES for at in stations
@@ -220,6 +225,6 @@ def _tracks(group: Group, layout: Layout, end: End, wall: Piece) -> Piece:
 def _cover(group: Group, layout: Layout, end: End, wall: Piece) -> None:
     trough = layout.sizes.conveyor.trough
     line = outlines.corners(layout.loop, trough.cover_height, layout.loop.end - 30)
-    radius = BLEND_RADIUS - trough.cover_height - COVER
-    bent = bent_sheet(group.shop, line, _across(end, 0, trough.cover_width), COVER, radius=radius)
+    radius = BLEND_RADIUS - trough.cover_height - COVER()
+    bent = bent_sheet(group.shop, line, _across(end, 0, trough.cover_width), COVER(), radius=radius)
     weld(group.make("Chain cover", *bent), wall)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ...engineering.catalogs.materials import material
 from ...engineering.machines.mill_mixer.rolls import NARROWEST_GAP
+from ...engineering.rack import Gauge
 from ...parts.folding import LEFT, RIGHT, corner_size, tray
 from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_y, across_z
 from ...parts.geometry.outline import centred_rectangle, circle, rectangle, slot
@@ -19,9 +20,9 @@ from .layout import MILL_BASE, MILL_COVER, SIDES, Layout
 from .transmission import stay_distance
 
 JOURNAL_GAP = 3.0
-SCRAPER, SCRAPER_HEIGHT, SCRAPER_GAP, CARRIER = 6.0, 45.0, 0.2, 8.0
-GUIDE, GUIDE_GAP = 3.0, 1.5
-END_WALL, LUG = 3.0, 10.0
+SCRAPER, SCRAPER_HEIGHT, SCRAPER_GAP, CARRIER = Gauge(6.0), 45.0, 0.2, Gauge(8.0)
+GUIDE, GUIDE_GAP = Gauge(3.0), 1.5
+END_WALL, LUG = Gauge(3.0), Gauge(10.0)
 
 
 @dataclass(frozen=True)
@@ -41,12 +42,12 @@ def make_casing(group: Group, layout: Layout, deck: Deck) -> Casing:
     scrapers = {end: _scraper(group, layout, base, end) for end in SIDES}
     plan, top = layout.mill, layout.base + layout.mill.top
     outline = rectangle(-plan.outer - 8, -plan.front, plan.outer + 8, plan.rear)
-    form = layout.sheet(outline, MILL_COVER, centred_rectangle(*layout.sizes.hopper.throat))
+    form = layout.sheet(outline, MILL_COVER(), centred_rectangle(*layout.sizes.hopper.throat))
     cover = group.make("Mill cover", form, across_z(top, 0, layout.nip))
     drop = plan.top - plan.axis - layout.sizes.mill.rolls.diameter / 2 - GUIDE_GAP
-    guide = layout.sheet(rectangle(0.5 - plan.inner, -drop, plan.inner - 0.5, 0), GUIDE)
+    guide = layout.sheet(rectangle(0.5 - plan.inner, -drop, plan.inner - 0.5, 0), GUIDE())
     guides = {
-        end: group.make("Feed guide", guide, across_y(layout.nip + end * plan.centre + GUIDE / 2, 0, top))
+        end: group.make("Feed guide", guide, across_y(layout.nip + end * plan.centre + GUIDE() / 2, 0, top))
         for end in SIDES
     }
     weld(cover, *guides.values())
@@ -62,8 +63,8 @@ def _base_plate(layout: Layout) -> Plate:
     elif worm:
         rear = max(rear, round(plan.centre + worm.reducer.half_size + worm.reducer.toe + 10))
     front = max(plan.front, round(worm.reducer.half_size + worm.reducer.toe + 10 - plan.centre) if worm else 0)
-    outlet = centred_rectangle(2 * plan.inner - 2, 2 * (plan.centre - SCRAPER / 2 - CARRIER))
-    return layout.sheet(rectangle(-plan.outer - plan.gear_hood - 5, -front, right, rear), MILL_BASE, outlet)
+    outlet = centred_rectangle(2 * plan.inner - 2, 2 * (plan.centre - SCRAPER() / 2 - CARRIER()))
+    return layout.sheet(rectangle(-plan.outer - plan.gear_hood - 5, -front, right, rear), MILL_BASE(), outlet)
 
 
 def _side_plate(group: Group, layout: Layout, deck: Deck, base: Piece, side: int) -> Piece:
@@ -81,7 +82,7 @@ def _side_plate(group: Group, layout: Layout, deck: Deck, base: Piece, side: int
     seat(piece, base)
     for end, beam in zip(SIDES, deck.beams, strict=False):
         at = Vector(side * (plan.outer + 22.5), layout.nip + end * plan.foot, layout.base)
-        lug = group.make("Side plate lug", layout.sheet(centred_rectangle(45, 44), LUG), Frame(at))
+        lug = group.make("Side plate lug", layout.sheet(centred_rectangle(45, 44), LUG()), Frame(at))
         weld(lug, piece)
         bolt([lug, base, beam], [at], -Z, 10, grade=layout.grade)
     return piece
@@ -89,14 +90,14 @@ def _side_plate(group: Group, layout: Layout, deck: Deck, base: Piece, side: int
 
 def _end_wall(group: Group, layout: Layout, sides: dict[int, Piece], end: int) -> None:
     """A channel that opens outward, so that its bolts are outside."""
-    plan, depth = layout.mill, corner_size(layout.shop, END_WALL) + 25
+    plan, depth = layout.mill, corner_size(layout.shop, END_WALL()) + 25
     edge = layout.nip + (plan.rear if end > 0 else -plan.front)
     form = tray(
         layout.shop,
         2 * plan.inner,
         plan.top - 1,
         depth,
-        END_WALL,
+        END_WALL(),
         (RIGHT, LEFT),
         material=layout.sizes.product.sheet_steel,
     )
@@ -119,11 +120,11 @@ def _scraper(group: Group, layout: Layout, base: Piece, end: int) -> Piece:
     """Straight under its roll, where the roll's swing does not change the gap. Its carrier walls the outlet."""
     plan, length = layout.mill, layout.sizes.mill.rolls.length
     top = plan.axis - layout.sizes.mill.rolls.diameter / 2 - SCRAPER_GAP
-    face = Frame.at(Vector(0.0, layout.nip + end * (plan.centre - SCRAPER / 2), layout.base), Y * end, X * -end)
-    form = layout.sheet(rectangle(-plan.inner, 0, plan.inner, round(top - 8)), CARRIER)
-    carrier = group.make("Scraper carrier", form, face.shifted(z=-CARRIER))
+    face = Frame.at(Vector(0.0, layout.nip + end * (plan.centre - SCRAPER() / 2), layout.base), Y * end, X * -end)
+    form = layout.sheet(rectangle(-plan.inner, 0, plan.inner, round(top - 8)), CARRIER())
+    carrier = group.make("Scraper carrier", form, face.shifted(z=-CARRIER()))
     weld(carrier, base)
-    form = plate(rectangle(-length / 2, -SCRAPER_HEIGHT, length / 2, 0), SCRAPER, material=material("UHMW-PE"))
+    form = plate(rectangle(-length / 2, -SCRAPER_HEIGHT, length / 2, 0), SCRAPER(), material=material("UHMW-PE"))
     scraper = group.painted("#f0efe8").make("Scraper", form, face.shifted(y=top))
     count = 2 + int(length // 200)
     points = (face.point((length - 50) * (k / (count - 1) - 0.5), top - 26) for k in range(count))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...engineering.catalogs.sections import Section
+from ...engineering.rack import Gauge, next_plate
 from ...parts.geometry.frames import Frame, Vector, X, Z, across_z
 from ...parts.geometry.outline import centred_rectangle, circle, rectangle
 from ...parts.joints.bolted import bolt
@@ -16,7 +17,7 @@ from ...parts.stock.profile import between
 from .layout import BEARING_PLATE, BRACE_LEVEL, DRIVE_PLATE, SIDES, Layout
 
 OWN_RAIL = 150.0  # a frame that reaches further than this behind the tank gets a rail there
-POST_FOOT = 8.0
+POST_FOOT = Gauge(8.0)
 DRAIN = 6.0
 
 
@@ -66,14 +67,14 @@ def make_base(group: Group, layout: Layout) -> Base:
 def make_deck(group: Group, layout: Layout, stand: Stand) -> Deck:
     tube, lines = layout.tube, [layout.nip + y for y in layout.mill.beams]
     half, level, rails = tube.width / 2, layout.deck - tube.height / 2, []
-    sole = plate(centred_rectangle(tube.width + 8, tube.width + 90, 4), POST_FOOT)
+    sole = plate(centred_rectangle(tube.width + 8, tube.width + 90, 4), POST_FOOT())
     for side in SIDES:
         x = side * layout.half_width
         rails.append(
             _capped(group, "Deck rail", tube, Vector(x, lines[0] - half, level), Vector(x, lines[-1] + half, level))
         )
         for y in (lines[0], lines[-1]):
-            ends = Vector(x, y, stand.top + POST_FOOT), Vector(x, y, layout.deck - tube.height)
+            ends = Vector(x, y, stand.top + POST_FOOT()), Vector(x, y, layout.deck - tube.height)
             post = group.make("Deck post", *between(tube, *ends, X))
             foot = group.make("Post foot", sole, across_z(stand.top, x, y))
             weld(post, rails[-1], foot, extent="all round")
@@ -101,13 +102,13 @@ def _well(group: Group, layout: Layout, beams: list[Piece]) -> tuple[Piece, list
     """The bearing's plate, and two baffles that shut the space above it but let a leak run out."""
     inner, half, shaft = layout.floor_beams[0], layout.tube.width / 2, layout.sizes.mixer.rotor.shaft
     outline = centred_rectangle(2 * (inner + half), 2 * layout.well + 4)
-    form = plate(outline, BEARING_PLATE, cutouts=(circle(shaft + 10),))
+    form = plate(outline, BEARING_PLATE(), cutouts=(circle(shaft + 10),))
     bearing_plate = group.make("Bearing plate", form, across_z(layout.bearing_face))
     weld(bearing_plate, *beams, extent="both sides")
-    baffle = plate(centred_rectangle(2 * (inner - half), layout.tube.height - DRAIN), 3.0)
+    baffle = plate(centred_rectangle(2 * (inner - half), layout.tube.height - DRAIN), next_plate(3.0))
     baffles = []
     for side in SIDES:
-        at = Vector(0.0, side * (layout.well - 3), layout.floor - (layout.tube.height - DRAIN) / 2)
+        at = Vector(0.0, side * (layout.well - baffle.thickness), layout.floor - (layout.tube.height - DRAIN) / 2)
         baffles.append(group.make("Well baffle", baffle, Frame.at(at, Vector(0.0, side, 0.0))))
         weld(baffles[-1], *beams)
     return bearing_plate, baffles
@@ -121,6 +122,6 @@ def _drive_plate(group: Group, layout: Layout, braces: list[Piece]) -> Piece:
     beams = [_across(group, "Drive beam", layout, y, BRACE_LEVEL, braces) for y in lines]
     left, right = layout.motor_x - belts.slide.ends[1] - 5, max(reducer.half_size, reducer.centres + 40) + 10
     outline = rectangle(round(left), lines[0] - half, right, lines[1] + half)
-    drive_plate = group.make("Drive plate", plate(outline, DRIVE_PLATE), across_z(layout.drive_level - DRIVE_PLATE))
+    drive_plate = group.make("Drive plate", plate(outline, DRIVE_PLATE()), across_z(layout.drive_level - DRIVE_PLATE()))
     weld(drive_plate, *beams)
     return drive_plate

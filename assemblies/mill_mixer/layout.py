@@ -18,6 +18,7 @@ from ...engineering.machines.mill_mixer.mill import BRACKET, END_GAP, GUARD_GAP
 from ...engineering.machines.mill_mixer.mixer import floor_beams
 from ...engineering.machines.mill_mixer.rolls import NARROWEST_GAP
 from ...engineering.machines.mill_mixer.sizing import HOPPER_BAND, Sizes
+from ...engineering.rack import Gauge, next_plate
 from ...engineering.rounding import round_down, round_up
 from ...parts.bought.worm_reducers import SEAL_BOSS, input_shoulder
 from ...parts.geometry.outline import Outline
@@ -27,18 +28,22 @@ from ...parts.shear_coupling import FACE_GAP
 from ...parts.stock.plate import Plate, plate
 
 SIDES = (-1, 1)
-BRACE_LEVEL, DRIVE_PLATE, BEARING_PLATE = 80.0, 8.0, 16.0
+BRACE_LEVEL, DRIVE_PLATE, BEARING_PLATE = 80.0, Gauge(8.0), Gauge(16.0)
 LOWEST_FLOOR = 620.0  # leaves room for a bag under the spout
 LEAST_PEDESTAL = 45.0
 FLANGE = 34.0  # of the floor and of the rim, beyond the shell
-LID, LID_TONGUE, LID_SWING = 2.0, 45.0, 95.0
+LID, LID_TONGUE, LID_SWING = Gauge(2.0), 45.0, 95.0
 BUSH = 40.0  # long
-MILL_BASE, MILL_COVER = 6.0, 6.0
-SLIDE_SPACER, HOPPER_FLANGE = 3.0, 4.0
+MILL_BASE, MILL_COVER = Gauge(6.0), Gauge(6.0)
+SLIDE, HOPPER_FLANGE = Gauge(2.0), Gauge(4.0)
 HOOD_FLANGE = 24.0
 CHUTE_VALLEY, CHUTE_GAP = 50.0, 3.0
-SHUTTER = 2.0
+SHUTTER = Gauge(2.0)
 PULLEY_GAP = 10.5  # to the guard's back
+
+
+def slide_spacer() -> float:
+    return next_plate(SLIDE() + 1)
 
 
 @dataclass(frozen=True)
@@ -78,7 +83,7 @@ class BeltPlan:
     @property
     def plane(self) -> float:
         """From the outside of the guard's back to the middle of the pulleys."""
-        return SHEET + PULLEY_GAP + self.hub / 2
+        return SHEET() + PULLEY_GAP + self.hub / 2
 
     @property
     def depth(self) -> float:
@@ -90,7 +95,7 @@ class BeltPlan:
     @property
     def feet(self) -> float:
         """From the guard's back to the middle of the motor's feet."""
-        return SHUTTER + 0.5 + self.motor.frame.shoulder_to_feet + self.motor.frame.feet_length / 2
+        return SHUTTER() + 0.5 + self.motor.frame.shoulder_to_feet + self.motor.frame.feet_length / 2
 
     def run(self, driven_height: float) -> float:
         """The level distance between the shafts."""
@@ -162,14 +167,14 @@ class MillPlan:
         """How far the side plates reach before the nip."""
         rolls = self.sizes.mill.rolls
         gear = self.centre + rolls.gear.outside_diameter / 2 + rolls.widest_gap + GUARD_GAP
-        return round_up(max(gear, self.foot + 26, 2 * self.centre + 20) + SHEET + HOOD_FLANGE, 5)
+        return round_up(max(gear, self.foot + 26, 2 * self.centre + 20) + SHEET() + HOOD_FLANGE, 5)
 
     @cached_property
     def rear(self) -> float:
         mill = self.sizes.mill
-        rod = self.bracket + BRACKET + mill.arms.spring_length + 36 + self.lever * (mill.rolls.gap - NARROWEST_GAP)
+        rod = self.bracket + BRACKET() + mill.arms.spring_length + 36 + self.lever * (mill.rolls.gap - NARROWEST_GAP)
         snout = self.centre + mill.worm.flange_diameter / 2 + GUARD_GAP + 10 if mill.worm else 0
-        return max(round_up(max(rod, snout) + SHEET + HOOD_FLANGE, 5), self.front)
+        return max(round_up(max(rod, snout) + SHEET() + HOOD_FLANGE, 5), self.front)
 
     @property
     def gear_length(self) -> float:
@@ -178,7 +183,7 @@ class MillPlan:
     @property
     def gear_hood(self) -> float:
         """How far it stands off the side plate."""
-        return round_up(max(self.bearing_end - self.outer + self.gear_length + 20, self.sizes.mill.depth + SHEET), 1)
+        return round_up(max(self.bearing_end - self.outer + self.gear_length + 20, self.sizes.mill.depth + SHEET()), 1)
 
     @cached_property
     def drive_end(self) -> float:
@@ -205,7 +210,7 @@ class MillPlan:
     @property
     def motor(self) -> float:
         """The y of a belted motor's shaft."""
-        return self.centre + (self.belts.run(self.axis + MILL_BASE) if self.belts else 0)
+        return self.centre + (self.belts.run(self.axis + MILL_BASE()) if self.belts else 0)
 
     @property
     def beams(self) -> list[float]:
@@ -219,7 +224,7 @@ class MillPlan:
     @property
     def foremost(self) -> float:
         """How far any of it reaches toward the operator."""
-        hopper, guard = self.sizes.hopper, self.belts.radii[0] + SHEET - self.centre if self.belts else 0
+        hopper, guard = self.sizes.hopper, self.belts.radii[0] + SHEET() - self.centre if self.belts else 0
         return max(self.front, hopper.mouth[1] / 2 + 5, hopper.throat[1] / 2 + 65 + self.slide_travel, guard)
 
 
@@ -252,14 +257,14 @@ class Layout:
 
     @property
     def drive_level(self) -> float:
-        return BRACE_LEVEL + self.tube.height / 2 + DRIVE_PLATE
+        return BRACE_LEVEL + self.tube.height / 2 + DRIVE_PLATE()
 
     @cached_property
     def _column(self) -> float:
         """From the reducer's face up to the tank's floor."""
         rotor = self.sizes.mixer.rotor
         coupling = SEAL_BOSS + rotor.worm.reducer.output_length + rotor.worm.hub_lengths[1]
-        return round_up(coupling + 8 + rotor.bearing.width, 1) + BEARING_PLATE + self.tube.height
+        return round_up(coupling + 8 + rotor.bearing.width, 1) + BEARING_PLATE() + self.tube.height
 
     @cached_property
     def floor(self) -> float:
@@ -284,7 +289,7 @@ class Layout:
 
     @property
     def bearing_face(self) -> float:
-        return self.floor - self.tube.height - BEARING_PLATE
+        return self.floor - self.tube.height - BEARING_PLATE()
 
     @property
     def well(self) -> float:
@@ -375,13 +380,13 @@ class Layout:
         """The top of its beams. A paddle lifted off the shaft passes under them."""
         mouth, inlet = self.chute_mouth, self.inlet
         valley = hypot(mouth[0] - inlet[0], max(mouth[2] - inlet[2], inlet[1] - mouth[1])) * tan(radians(CHUTE_VALLEY))
-        chute = LID + max(valley, (mouth[1] - inlet[1]) / 0.4) + CHUTE_GAP  # leaning further, it would meet a beam
+        chute = LID() + max(valley, (mouth[1] - inlet[1]) / 0.4) + CHUTE_GAP  # leaning further, it would meet a beam
         return round_up(self.rim + max(chute, BUSH + self.hub_length + 20 + self.tube.height), 5)
 
     @property
     def base(self) -> float:
         """The top of the mill's base plate."""
-        return self.deck + MILL_BASE
+        return self.deck + MILL_BASE()
 
     @property
     def axis(self) -> float:
@@ -390,7 +395,7 @@ class Layout:
     @property
     def throat(self) -> float:
         """The top of the hopper's flange."""
-        return self.base + self.mill.top + MILL_COVER + SLIDE_SPACER + HOPPER_FLANGE
+        return self.base + self.mill.top + MILL_COVER() + slide_spacer() + HOPPER_FLANGE()
 
     @property
     def hopper_top(self) -> float:

@@ -8,11 +8,12 @@ from math import pi
 from ...engineering.calculation import Calculation
 from ...engineering.catalogs.fasteners import bolt_strengths, thread
 from ...engineering.catalogs.materials import MILD_STEEL
-from ...engineering.catalogs.sections import Section, sections
+from ...engineering.catalogs.sections import Section
 from ...engineering.elements import bolt, shaft, stability
 from ...engineering.elements.beam import Beam, Load
 from ...engineering.inputs.shop import Shop
 from ...engineering.machines.mill_mixer.sizing import LARGEST_HOPPER, Sizes
+from ...engineering.rack import sections_that
 from ...engineering.units import GRAVITY
 from ...parts.pieces import Piece, mass_moments
 from ...runtime.errors import message
@@ -54,7 +55,7 @@ def choose_frame(calculation: Calculation, sizes: Sizes, shop: Shop, widening: f
             )
         return layout
 
-    tubes = (tube for tube in sections("box") if tube.width == tube.height and 40 <= tube.width <= 80)
+    tubes = sections_that("box", lambda tube: 40 <= tube.width == tube.height <= 80 and tube.wall >= 3)
     layout = calculation.choose("frame.section", tubes, trial, main=True)
     _check_hold_down(calculation, layout)
     return layout

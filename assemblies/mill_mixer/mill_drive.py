@@ -42,7 +42,7 @@ def side_hood(
     at = side * (middle - plan.centre)
     notches = {FRONT: (at - notch[0], at + notch[0], notch[1])} if notch else None
     form = tray(
-        layout.shop, length, height, depth, SHEET, WALLS, flanges={RIGHT: margin, LEFT: margin}, notches=notches
+        layout.shop, length, height, depth, SHEET(), WALLS, flanges={RIGHT: margin, LEFT: margin}, notches=notches
     )
     frame = Frame.at(
         Vector(side * (plan.outer + depth), layout.nip + middle, layout.base + 1 + height / 2), X * -side, Y * -side
@@ -62,11 +62,11 @@ def drive_by_gearmotor(group: Group, layout: Layout, casing: Casing, roll: Piece
     gearmotor = stand_reducer(group, form, face, unit, casing.base, sole, unit.thickness, steel)
     end = Frame.at(axis + X * (plan.drive_end + FACE_GAP), -X, roll.frame.x)
     coupling = shear_coupling(group.on(roll.link), worm, end, gearmotor, roll)
-    half, depth, boss = worm.flange_diameter / 2 + GUARD_GAP, mill.depth + SHEET, boss_diameter(unit) / 2 + 2
-    hood = side_hood(group, layout, casing, 1, depth, (half - SHEET, plan.axis - 1 + half - SHEET))
+    half, depth, boss = worm.flange_diameter / 2 + GUARD_GAP, mill.depth + SHEET(), boss_diameter(unit) / 2 + 2
+    hood = side_hood(group, layout, casing, 1, depth, (half - SHEET(), plan.axis - 1 + half - SHEET()))
     height, length = plan.axis - 1 + half, plan.reducer_face - 2 - plan.outer - depth
     form = tray(
-        layout.shop, 2 * half, height, length, SHEET, WALLS, notches={FRONT: (-boss, boss, plan.axis - 1 + boss)}
+        layout.shop, 2 * half, height, length, SHEET(), WALLS, notches={FRONT: (-boss, boss, plan.axis - 1 + boss)}
     )
     frame = Frame.at(Vector(plan.reducer_face - 2, axis.y, layout.base + 1 + height / 2), -X, -Y)
     snout = hood.group.make("Coupling hood", form, frame)
@@ -91,7 +91,7 @@ def drive_by_belts(
     footing = Footing(layout.deck, deck.beams[2:], casing.base, layout.base)
     belted = make_belted(group, belts, back, driven, footing, (motions[0], 1.0), motions[1])
     length = mill.depth - mill.pad - mill.unit.housing - 2
-    form = Rolled(round(RING * mill.unit.bore + 2 * SHAFT_GAP), length, thickness=SHEET)
+    form = Rolled(round(RING * mill.unit.bore + 2 * SHAFT_GAP), length, thickness=SHEET())
     collar = group.painted(GUARD_YELLOW).make("Journal guard", form, back.flipped())
     weld(collar, belted.case.back, extent="all round")
     return MillDrive(belted.belts.pieces, [*belted.case.pieces, collar])

@@ -46,14 +46,14 @@ def make_mixer_drive(
 
 def _coupling_guards(group: Group, layout: Layout, bearing_plate: Piece) -> list[Piece]:
     """Two halves that hang from the bearing's plate and close round the reducer's seal."""
-    half, bottom = layout.well + SHEET, layout.reducer_face + 2
+    half, bottom = layout.well + SHEET(), layout.reducer_face + 2
     notch = boss_diameter(layout.sizes.mixer.rotor.worm.reducer) / 2 + 2
     form = tray(
         layout.shop,
         2 * half,
         half - 0.5,
         layout.bearing_face - bottom,
-        SHEET,
+        SHEET(),
         (FRONT, RIGHT, LEFT),
         flanges={RIGHT: HOOD_FLANGE, LEFT: HOOD_FLANGE},
         notches={BACK: (-notch, notch, notch)},

@@ -186,10 +186,10 @@ def _spring(group: Group, layout: Layout, wall: Piece, arm: Piece, face: Frame, 
     line = Frame.at(top.point(z=arms.spring_offset), Y, face.z)
     drill(trunnion, line.origin, Y, ROD.diameter, tapped=True)
     start, half = plan.bracket + plan.centre, arms.spring.outer_diameter / 2 + 5
-    form = layout.sheet(rectangle(-arms.spring_offset, -half, half, half), BRACKET, circle(ROD.diameter + 2))
+    form = layout.sheet(rectangle(-arms.spring_offset, -half, half, half), BRACKET(), circle(ROD.diameter + 2))
     bracket = wall.group.make("Spring bracket", form, line.shifted(z=start))
     weld(bracket, wall, extent="both sides", size=arms.bracket_weld)
-    end = start + BRACKET + arms.spring_length
+    end = start + BRACKET() + arms.spring_length
     length = round_up(radius + end + SPRING_SEAT + ROD.nut_height + 3, 5)
     rod = pulling.buy(threaded_rod(ROD, length, layout.grade), line.shifted(z=-radius))
     form = sleeve(arms.spring.outer_diameter, ROD.diameter + 0.5, SPRING_SEAT)
@@ -199,7 +199,7 @@ def _spring(group: Group, layout: Layout, wall: Piece, arm: Piece, face: Frame, 
         rod,
         *(group.on(swing.gap_nuts).buy(nut, line.shifted(z=start - k * ROD.nut_height).flipped()) for k in range(2)),
     )
-    spring = group.buy(compression_spring(arms.spring, arms.spring_length), line.shifted(z=start + BRACKET))
+    spring = group.buy(compression_spring(arms.spring, arms.spring_length), line.shifted(z=start + BRACKET()))
     spring.reshape = swing.motion, _Squeeze(layout)
     seat(spring, bracket, washer)
     reach = arms.pin + plan.lever * (mill.rolls.widest_gap - mill.rolls.gap) + STOP_GAP

@@ -62,7 +62,7 @@ def make_rotor(group: Group, layout: Layout, base: Base, tank: Tank, lids: Lids)
     form = sleeve(
         size + 40, size, SLINGER, material=material("UHMW-PE"), notes=("Bore 0.3 under size, to grip the shaft.",)
     )
-    slinger = group.make("Slinger", form, across_z(layout.bearing_face + BEARING_PLATE + 8))
+    slinger = group.make("Slinger", form, across_z(layout.bearing_face + BEARING_PLATE() + 8))
     face = across_z(layout.bearing_face).flipped()
     bearing = bolt_on(group.on(FIXED), flange_unit(sizes.bearing), face, base.bearing_plate, sizes.bearing.bolt, True)
     seat(shaft, bearing, slinger, tank.seal, lids.bush)

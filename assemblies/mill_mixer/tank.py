@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import product
 from math import ceil, pi, sqrt
 
+from ...engineering.rack import Gauge, next_plate
 from ...parts.bought.milling import SEAL_WALL, SEAL_WIDTH, lip_seal
 from ...parts.folding import folded
 from ...parts.geometry.frames import Vector, Z, across_x, across_z
@@ -22,8 +23,9 @@ from .frame import Base
 from .layout import SIDES, Layout
 
 COLLAR = 10.0  # on the shaft's diameter, where it passes the floor
-RIM = 5.0
-GATE, GATE_SPACER, GATE_LAP, GATE_MARGIN = 3.0, 4.0, 8.0, 22.0
+RIM = Gauge(5.0)
+GATE, GATE_LAP, GATE_MARGIN = Gauge(3.0), 8.0, 22.0
+SPOUT_WALL, SPOUT_PLATE = Gauge(2.0), Gauge(3.0)
 SPOUT, SPOUT_OPENING = 150.0, 30.0
 SEAL_HOUSING = 18.0
 Opening = tuple[float, float, float]  # half its width, and the y of its front and rear edges
@@ -38,6 +40,10 @@ class Tank:
     guide: Piece
     spout_grid: Piece
     seal: Piece
+
+
+def _gate_spacer() -> float:
+    return next_plate(GATE() + 1)
 
 
 def opening(size: Opening, margin: float = 0.0) -> Outline:
@@ -66,15 +72,15 @@ def make_tank(group: Group, layout: Layout, base: Base, gate_motion: Motion) -> 
     for side, beam in base.outer_beams.items():
         points = (Vector(side * x, way * round(sqrt(layout.bolt_radius**2 - x**2)), layout.floor) for way in SIDES)
         bolt([floor, beam], points, -Z, 10, grade=layout.grade)
-    count = ceil(pi * (size.diameter + size.wall) / max(layout.shop.sheet_length, layout.shop.sheet_width))
+    count = ceil(pi * (size.diameter + size.wall) / layout.shop.largest_sheet(size.wall)[0])
     notes = ("Round within 1.5 mm once welded. Grind the seams flush inside.",)
     form = Rolled(size.diameter, size.height, 360 / count, thickness=size.wall, material=steel, notes=notes)
     shells = [
         group.make("Tank shell", form, across_z(layout.inside).turned(90 + 360 * k / count)) for k in range(count)
     ]
     weld(floor, *shells, extent="both sides")
-    quarter = layout.sheet(sector(layout.shell_radius, layout.flange_radius, -45, 90), RIM)
-    rims = [group.make("Rim", quarter, across_z(layout.rim - RIM).turned(90 * k)) for k in range(4)]
+    quarter = layout.sheet(sector(layout.shell_radius, layout.flange_radius, -45, 90), RIM())
+    rims = [group.make("Rim", quarter, across_z(layout.rim - RIM()).turned(90 * k)) for k in range(4)]
     for index, rim in enumerate(rims):
         weld(rim, shells[int((index - 1) % 4 / 4 * count)])
         weld(rim, rims[index - 1], butt=True)
@@ -87,35 +93,41 @@ def make_tank(group: Group, layout: Layout, base: Base, gate_motion: Motion) -> 
 def _gate(group: Group, layout: Layout, floor: Piece, motion: Motion) -> tuple[Piece, Piece, Piece]:
     """It slides between the floor and the spout's flange, and pulls right out for washing."""
     (half, _, rear), steel = layout.outlet, layout.sizes.product.sheet_steel
-    outer, inner, level = half + GATE_MARGIN, half + GATE_LAP + 0.5, layout.floor - GATE_SPACER
+    outer, inner, level = half + GATE_MARGIN, half + GATE_LAP + 0.5, layout.floor - _gate_spacer()
     front = -round(sqrt(layout.flange_radius**2 - outer**2))
     side = [(inner, rear + GATE_LAP + 0.5), (inner, front), (outer, front), (outer, rear + GATE_MARGIN)]
-    form = layout.sheet(polygon([*side, *((-x, y) for x, y in reversed(side))]), GATE_SPACER)
+    form = layout.sheet(polygon([*side, *((-x, y) for x, y in reversed(side))]), _gate_spacer())
     guide = group.make("Gate guide", form, across_z(level))
-    form = layout.sheet(rectangle(-outer, front, outer, rear + GATE_MARGIN), 3.0, opening(layout.outlet))
-    flange = group.make("Spout flange", form, across_z(level - 3))
+    form = layout.sheet(rectangle(-outer, front, outer, rear + GATE_MARGIN), SPOUT_PLATE(), opening(layout.outlet))
+    flange = group.make("Spout flange", form, across_z(level - SPOUT_PLATE()))
     weld(guide, floor, flange)
     blade = rectangle(-half - GATE_LAP, -layout.flange_radius - 25, half + GATE_LAP, rear + GATE_LAP)
     leaf = Leaf(blade, flaps=(Flap(0, 90, strip(2 * (half + GATE_LAP), 35)),))
     moving = group.on(sliding(motion, Vector(0.0, -1.0, 0.0))).painted("#d9772b")
-    gate = moving.make("Gate", folded(layout.shop, leaf, GATE, steel), across_z(level))
+    gate = moving.make("Gate", folded(layout.shop, leaf, GATE(), steel), across_z(level))
     seat(gate, flange)
     return gate, guide, flange
 
 
 def _spout(group: Group, layout: Layout, flange: Piece) -> Piece:
     """Returns the grid that keeps hands from the blades."""
-    (half, front, rear), top = layout.outlet, layout.floor - GATE_SPACER - 3
+    (half, front, rear), top = layout.outlet, layout.floor - _gate_spacer() - SPOUT_PLATE()
     ends = corners(layout.outlet, top), corners(layout.outlet, top - SPOUT)
-    walls = tapered_box(group, ("Spout wall",) * 4, *ends, 2.0, layout.sizes.product.sheet_steel)
+    walls = tapered_box(group, ("Spout wall",) * 4, *ends, SPOUT_WALL(), layout.sizes.product.sheet_steel)
     weld(flange, *walls)
     cells = product(_cells(-half, half), _cells(front, rear))
     squares = (rectangle(left, low, right, high) for (left, right), (low, high) in cells)
-    grid = group.make("Spout grid", layout.sheet(opening(layout.outlet, 5), 3.0, *squares), across_z(top - SPOUT - 3))
+    grid = group.make(
+        "Spout grid",
+        layout.sheet(opening(layout.outlet, SPOUT_WALL() + 3), SPOUT_PLATE(), *squares),
+        across_z(top - SPOUT - SPOUT_PLATE()),
+    )
     weld(grid, *walls)
-    hook = layout.sheet(polygon([(0, 0), (22, 0), (26, 28), (20, 28), (16, 10), (0, 10)]), 3.0)
+    hook = layout.sheet(polygon([(0, 0), (22, 0), (26, 28), (20, 28), (16, 10), (0, 10)]), SPOUT_PLATE())
     for wall, side in ((walls[1], 1), (walls[3], -1)):
-        frame = across_z(top - SPOUT + 60, side * (half + 2), (front + rear) / 2).turned(-90 * side) @ across_x(-1.5)
+        frame = across_z(top - SPOUT + 60, side * (half + SPOUT_WALL()), (front + rear) / 2).turned(
+            -90 * side
+        ) @ across_x(-hook.thickness / 2)
         weld(group.make("Bag hook", hook, frame), wall, extent="both sides")
     return grid
 

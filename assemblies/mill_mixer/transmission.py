@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ...engineering.catalogs.materials import MILD_STEEL, Material
 from ...engineering.catalogs.worm_reducers import WormReducer
+from ...engineering.rack import Gauge, next_plate
 from ...parts.belt_drive import Belts, PulleySeat, belt_drive
 from ...parts.bought.bought import Bought
 from ...parts.bought.motor import foot_motor
@@ -21,7 +22,7 @@ from ...parts.pieces import GUARD_YELLOW, Group, Piece
 from ...parts.stock.plate import plate
 from .layout import SHUTTER, SIDES, BeltPlan
 
-WEB, STAY = 6.0, 5.0
+WEB, STAY = Gauge(6.0), Gauge(5.0)
 SHAFT_GAP = 11.0  # round a shaft, where it enters a guard
 
 
@@ -64,15 +65,15 @@ def stand_reducer(
 ) -> Piece:
     """On a welded pedestal, `length` along X. `sole` is on `base`, under the middle of the reducer's foot."""
     holes = [frame.point(*mount.start) for mount in form.mounts]
-    width, thickness = 2 * (unit.half_size + unit.toe), 12.0 if unit.bolt <= 12 else 20.0
+    width, thickness = 2 * (unit.half_size + unit.toe), next_plate(12.0 if unit.bolt <= 12 else 20.0)
     height, fixed = holes[0].z - sole.origin.z - thickness, base.group
     top = fixed.make(
         "Pedestal top", plate(centred_rectangle(length, width), thickness, material=steel), sole.shifted(z=height)
     )
-    side = plate(rectangle(-width / 2, 0, width / 2, height), WEB, material=steel)
-    webs = [fixed.make("Pedestal side", side, sole @ across_x(x)) for x in (-length / 2, length / 2 - WEB)]
-    middle = plate(rectangle(WEB - length / 2, 0, length / 2 - WEB, height), WEB, material=steel)
-    cross = fixed.make("Pedestal web", middle, sole @ across_y(WEB / 2))
+    side = plate(rectangle(-width / 2, 0, width / 2, height), WEB(), material=steel)
+    webs = [fixed.make("Pedestal side", side, sole @ across_x(x)) for x in (-length / 2, length / 2 - WEB())]
+    middle = plate(rectangle(WEB() - length / 2, 0, length / 2 - WEB(), height), WEB(), material=steel)
+    cross = fixed.make("Pedestal web", middle, sole @ across_y(WEB() / 2))
     weld(cross, *webs)
     for web in (*webs, cross):
         weld(web, top, base)
@@ -97,7 +98,7 @@ def make_belted(
     away, rise = back.x, back.origin.z - footing.level
     run, motor = plan.run(rise), plan.motor
     hub = back.origin + away * run + Z * (plan.motor_height - rise)
-    shoulder = Frame.at(hub - back.z * (SHUTTER + 0.5), back.z, Z.cross(back.z))
+    shoulder = Frame.at(hub - back.z * (SHUTTER() + 0.5), back.z, Z.cross(back.z))
     slide = motor_on_slide(group, foot_motor(motor), shoulder, plan.slide, away, tensioning)
     for index, hole in enumerate(slide.holes):
         bolt([slide.base, footing.under_slide[index // 2]], [hole], -Z, motor.frame.bolt)
@@ -113,7 +114,7 @@ def make_belted(
     for along in (0.0, stay_distance(plan, run)):
         height = round(back.origin.z + (hub.z - back.origin.z) * along / run - 65 - footing.guard_level)
         foot = (back.origin + away * along)._replace(z=footing.guard_level)
-        form = plate(rectangle(-35, 0, 35, height), STAY)
+        form = plate(rectangle(-35, 0, 35, height), STAY())
         stay = group.make("Guard stay", form, Frame.at(foot, -back.z, Z.cross(-back.z)))
         weld(stay, footing.under_guard, case.back)
     shutter = _shutter(group.on(slide.link), plan, Frame.at(hub, -back.z, -away), frame.x, case.back)
@@ -131,7 +132,7 @@ def _shutter(group: Group, plan: BeltPlan, frame: Frame, centre_line: Vector, ba
         max(tail + 12, outward + inward + half),
         max(half, middle + 24),
     )
-    form = plate(filleted(outline, 5), SHUTTER, cutouts=(circle(motor.shaft + 4),))
+    form = plate(filleted(outline, 5), SHUTTER(), cutouts=(circle(motor.shaft + 4),))
     shutter = group.painted(GUARD_YELLOW).make("Guard shutter", form, frame)
     points = (frame.point(tail, middle + side * 12) for side in SIDES)
     bolt([shutter, back], points, -frame.z, 6, slot=(back, frame.x * inward, frame.x * -outward))

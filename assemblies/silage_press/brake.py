@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
-from ...engineering.catalogs.sections import flat_bar, round_bar
-from ...engineering.machines.silage_press.back_pressure import BRAKE_BAR_WIDTH, RELEASE_ARM, RELEASE_SCREW
-from ...engineering.machines.silage_press.levels import RAIL_UNDERSIDE
+from ...engineering.catalogs.sections import round_bar
+from ...engineering.machines.silage_press.back_pressure import BAR, BRIDGE, JAW, RELEASE_ARM, RELEASE_SCREW
+from ...engineering.machines.silage_press.levels import rail_underside
+from ...engineering.rack import Gauge, Stocked
 from ...parts.bought.fittings import brake_pad
 from ...parts.bought.springs import compression_spring, disc_springs
 from ...parts.chassis import SIDES
@@ -26,9 +27,8 @@ from .carriage import Carriage
 from .layout import BOSS_LENGTH, SEAT_THICKNESS, Layout
 from .trailer import Trailer
 
-BAR = flat_bar(BRAKE_BAR_WIDTH, 8)
-LINING, JAW, PRESSURE_PLATE, BRIDGE, COLLAR = 6.0, 10.0, 8.0, 16.0, 22.0
-CALLIPER_HALF = BRAKE_BAR_WIDTH / 2 + 3  # inside
+LINING, PRESSURE_PLATE, COLLAR = 6.0, Gauge(8.0), 22.0
+HANDLE = Stocked(round_bar(12))
 SPIGOT, STACK = 10.0, 12.0
 
 
@@ -40,26 +40,31 @@ class Brake:
     tall: list[Piece]  # what the tilted chamber and its lid pass over
 
 
+def _calliper_half() -> float:
+    """Inside."""
+    return BAR().width / 2 + 3
+
+
 def make_brake(group: Group, layout: Layout, trailer: Trailer, carriage: Carriage, squeezing: Motion) -> Brake:
     """`group` slides with the carriage."""
     held, (anchor, end) = layout.sizes.held, layout.brake_members
-    ends = (Vector(x, 0, RAIL_UNDERSIDE + BAR.height / 2) for x in (anchor - 30, end + 24))
+    ends = (Vector(x, 0, rail_underside() + BAR().height / 2) for x in (anchor - 30, end + 24))
     bar = group.on(FIXED).make(
-        "Brake bar", *between(BAR, *ends, notes=("Bright flat. Leave it unpainted and free of oil.",))
+        "Brake bar", *between(BAR(), *ends, notes=("Bright flat. Leave it unpainted and free of oil.",))
     )
     for member, x in zip(trailer.brake_members, layout.brake_members, strict=True):
-        bolt([bar, member], [Vector(x, 0, RAIL_UNDERSIDE)], -Z, 12)
+        bolt([bar, member], [Vector(x, 0, rail_underside())], -Z, 12)
     crosshead = group.on(sliding(squeezing, -X, on=group.link))
     cheeks, screw = _calliper(crosshead, layout, bar)
 
     radius, guide = held.boss_diameter / 2, held.guide
-    offset = round(max(CALLIPER_HALF + JAW + 15 + radius, 0.54 * layout.carriage_half_width))
+    offset = round(max(_calliper_half() + JAW() + 15 + radius, 0.54 * layout.carriage_half_width))
     brake = Brake([], [], [], [screw])
     squeezed = squeezing, lambda squeeze: compression_spring(held.spring, held.spring.free_length - squeeze)
     for side in SIDES:
-        line = across_x(layout.chamber_end + SEAT_THICKNESS, side * offset, held.spring_height)
+        line = across_x(layout.chamber_end + SEAT_THICKNESS(), side * offset, held.spring_height)
         disc = group.make(
-            "Spring seat", plate(circle(held.boss_diameter), SEAT_THICKNESS), line.shifted(z=-SEAT_THICKNESS)
+            "Spring seat", plate(circle(held.boss_diameter), SEAT_THICKNESS()), line.shifted(z=-SEAT_THICKNESS())
         )
         tube = group.make("Spring guide", Profile(guide, held.spring.free_length + BOSS_LENGTH + COLLAR + 5), line)
         weld(disc, carriage.rear_tube, extent="both sides")
@@ -72,11 +77,11 @@ def make_brake(group: Group, layout: Layout, trailer: Trailer, carriage: Carriag
         )
         seat(spring, disc, boss)
         seat(boss, tube)
-        outline = rectangle(0, side * (CALLIPER_HALF + JAW), BOSS_LENGTH, side * (offset - radius))
+        outline = rectangle(0, side * (_calliper_half() + JAW()), BOSS_LENGTH, side * (offset - radius))
         web = crosshead.make(
             "Crosshead web",
-            plate(outline.moved(y=-outline.bounds[1]), JAW),
-            across_z(held.spring_height - JAW / 2, layout.crosshead, outline.bounds[1]),
+            plate(outline.moved(y=-outline.bounds[1]), JAW()),
+            across_z(held.spring_height - JAW() / 2, layout.crosshead, outline.bounds[1]),
         )
         weld(web, boss, cheeks[side], extent="both sides")
         collar = group.make(
@@ -98,33 +103,35 @@ def _calliper(group: Group, layout: Layout, bar: Piece) -> tuple[dict[int, Piece
     Its screw presses the upper lining down through disc springs, which keep the force as it wears.
     """
     held = layout.sizes.held
-    length, floor = held.pad_length, RAIL_UNDERSIDE - LINING - JAW
-    middle, roof = across_z(0, layout.crosshead + length / 2), held.spring_height + JAW
-    jaw = group.make("Calliper jaw", plate(centred_rectangle(length, 2 * CALLIPER_HALF), JAW), middle.shifted(z=floor))
-    cheek = plate(rectangle(0, floor, length, roof), JAW)
+    length, floor = held.pad_length, rail_underside() - LINING - JAW()
+    middle, roof = across_z(0, layout.crosshead + length / 2), held.spring_height + JAW()
+    jaw = group.make(
+        "Calliper jaw", plate(centred_rectangle(length, 2 * _calliper_half()), JAW()), middle.shifted(z=floor)
+    )
+    cheek = plate(rectangle(0, floor, length, roof), JAW())
     cheeks = {
-        side: group.make("Calliper cheek", cheek, side_plane(side, CALLIPER_HALF, JAW, layout.crosshead))
+        side: group.make("Calliper cheek", cheek, side_plane(side, _calliper_half(), JAW(), layout.crosshead))
         for side in SIDES
     }
     tapped = (Hole(0, 0, RELEASE_SCREW, tapped=True),)
     bridge = group.make(
         "Calliper bridge",
-        plate(centred_rectangle(length, 2 * CALLIPER_HALF + JAW), BRIDGE, holes=tapped),
+        plate(centred_rectangle(length, 2 * _calliper_half() + JAW()), BRIDGE(), holes=tapped),
         middle.shifted(z=roof),
     )
     weld(jaw, *cheeks.values())
     weld(bridge, *cheeks.values())
 
-    lining, top = brake_pad(length, BAR.width, LINING), RAIL_UNDERSIDE + BAR.height
-    lower, upper = (group.buy(lining, middle.shifted(z=z)) for z in (floor + JAW, top))
+    lining, top = brake_pad(length, BAR().width, LINING), rail_underside() + BAR().height
+    lower, upper = (group.buy(lining, middle.shifted(z=z)) for z in (floor + JAW(), top))
     shoe_form = plate(
-        centred_rectangle(length, BAR.width),
-        PRESSURE_PLATE,
+        centred_rectangle(length, BAR().width),
+        PRESSURE_PLATE(),
         holes=(Hole(0, 0, SPIGOT + 0.5),),
         notes=("Bond the lining to it.",),
     )
     shoe = group.make("Pressure plate", shoe_form, middle.shifted(z=top + LINING))
-    stack = group.buy(disc_springs(28, SPIGOT + 0.2, 2, 4), shoe.frame.shifted(z=PRESSURE_PLATE))
+    stack = group.buy(disc_springs(28, SPIGOT + 0.2, 2, 4), shoe.frame.shifted(z=PRESSURE_PLATE()))
     shoulder, head = stack.frame.origin.z + STACK, 28.0
     thread_length = held.handle_height - head / 2 - shoulder
     steps = Step(SPIGOT, STACK + 4), Step(RELEASE_SCREW, thread_length, thread=f"M{RELEASE_SCREW:g}"), Step(30, head)
@@ -132,8 +139,8 @@ def _calliper(group: Group, layout: Layout, bar: Piece) -> tuple[dict[int, Piece
         "Release screw", Turned(steps, chamfer=1, material=MEDIUM_CARBON_STEEL), middle.shifted(z=shoulder - STACK - 4)
     )
     hub = middle.point(z=held.handle_height)
-    drill(screw, hub, Y, 12)
-    handle = group.make("Release lever", Profile(round_bar(12), RELEASE_ARM), Frame.at(hub + Y * (RELEASE_ARM / 2), -Y))
+    drill(screw, hub, Y, HANDLE().width)
+    handle = group.make("Release lever", Profile(HANDLE(), RELEASE_ARM), Frame.at(hub + Y * (RELEASE_ARM / 2), -Y))
     weld(handle, screw, extent="all round", size=3)
     seat(lower, jaw, bar)
     seat(upper, bar, shoe)

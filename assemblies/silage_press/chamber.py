@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from math import asin, degrees, sqrt
 
 from ...engineering.machines.silage_press.back_pressure import END_PLATE, TRUNNION_DROP
+from ...engineering.machines.silage_press.levels import PAD
 from ...parts.bought.fittings import HINGE_DIAMETER, bow_handle
 from ...parts.chassis import SIDES
 from ...parts.fittings import fit_hinge, fit_latch
@@ -20,8 +21,7 @@ from ...parts.stock.sheet import Hole
 from ...parts.stock.turned import Step, Turned
 from .layout import Layout
 
-PAD, PAD_HALF_HEIGHT = 6.0, 30.0
-POST_GAP = 35.0  # from the shell to the post: the hinges and latches pass between them
+PAD_HALF_HEIGHT = 30.0
 TRUNNION, BOSS_LENGTH = 25.0, 22.5
 PEG, PEG_RADIUS, PEG_LENGTH = 16.0, 55.0, 20.0
 
@@ -54,7 +54,7 @@ def make_chamber(group: Group, layout: Layout, opening: Motion) -> Chamber:
     )
     vents = tuple(Hole(*polar(radius / 2, angle), 6) for angle in (90, 210, 330))
     end = group.make(
-        "Chamber end", plate(circle(2 * radius), END_PLATE, holes=vents), across_x(closed, 0, layout.height)
+        "Chamber end", plate(circle(2 * radius), END_PLATE(), holes=vents), across_x(closed, 0, layout.height)
     )
     weld(end, trough, extent="both sides")
 
@@ -86,13 +86,13 @@ def _trunnion(group: Group, layout: Layout, trough: Piece, side: int) -> Piece:
     upper, lower = -TRUNNION_DROP + PAD_HALF_HEIGHT, -TRUNNION_DROP - PAD_HALF_HEIGHT
     sweep = degrees(asin(upper / radius) - asin(lower / radius))
     on_shell = [(sqrt(radius**2 - upper**2), upper, bulge(-sweep)), (sqrt(radius**2 - lower**2), lower)]
-    rib_form = plate(polygon([*on_shell, (radius + PAD, lower), (radius + PAD, upper)]), PAD)
+    rib_form = plate(polygon([*on_shell, (radius + PAD(), lower), (radius + PAD(), upper)]), PAD())
     outline = rectangle(-40, -PAD_HALF_HEIGHT, PEG_RADIUS + 20, PAD_HALF_HEIGHT)
-    pad = group.make("Trunnion pad", plate(outline, PAD), side_plane(side, radius + PAD, PAD, at.x, at.z))
+    pad = group.make("Trunnion pad", plate(outline, PAD()), side_plane(side, radius + PAD(), PAD(), at.x, at.z))
     for x in (at.x - 30, at.x + PEG_RADIUS + 10):
-        rib = group.make("Trunnion rib", rib_form, Frame.at(layout.on_axis(x - side * PAD / 2), X * side, Y * side))
+        rib = group.make("Trunnion rib", rib_form, Frame.at(layout.on_axis(x - side * PAD() / 2), X * side, Y * side))
         weld(rib, trough, pad, extent="both sides")
-    face = Frame.at(at + Y * (side * (radius + 2 * PAD)), Y * side, Z)
+    face = Frame.at(at + Y * (side * (radius + 2 * PAD())), Y * side, Z)
     boss = group.make("Trunnion boss", Turned((Step(45, BOSS_LENGTH),), (Step(TRUNNION, BOSS_LENGTH, "H8"),), 1), face)
     weld(
         pad,

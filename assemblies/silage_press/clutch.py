@@ -8,8 +8,9 @@ from math import asin, cos, degrees, radians, tan
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
 from ...engineering.catalogs.sections import flat_bar
-from ...engineering.machines.silage_press.levels import RAIL_UNDERSIDE
+from ...engineering.machines.silage_press.levels import TUBE, rail_underside
 from ...engineering.machines.silage_press.shaft import CLUTCH_TRAVEL, FORK_ARM, JAW_BORE_STEP, JAW_LENGTH
+from ...engineering.rack import Gauge, Stocked
 from ...engineering.rounding import round_up
 from ...parts.bought.fittings import SWITCH_LENGTH, ball_plunger
 from ...parts.chassis import SIDES
@@ -26,14 +27,14 @@ from ...parts.stock.profile import between
 from ...parts.stock.sheet import Hole
 from ...parts.stock.turned import Jaws, Step, Turned, sleeve
 from .drive import JAW_SWEEP, JAWS, Drive
-from .layout import TUBE, Layout
+from .layout import Layout
 from .rotor import Rotor
 from .trailer import Trailer
 
-LEVER = flat_bar(50, 6)
+LEVER = Stocked(flat_bar(50, 6))
 SWING = degrees(asin(CLUTCH_TRAVEL / FORK_ARM))
 GROOVE_AT, GROOVE_DEPTH, PIN_PLAY = 30.0, 8.0, 0.4  # the groove's middle is measured from the jaws' root
-YOKE, POST, PIVOT, DETENT_RADIUS = 8.0, 10.0, 12.0, 28.0
+YOKE, POST, PIVOT, DETENT_RADIUS = Gauge(8.0), Gauge(10.0), 12.0, 28.0
 HOOD_FLANGE = 30.0
 
 
@@ -62,7 +63,9 @@ def hood_space(layout: Layout) -> HoodSpace:
     reach = round_up(clutch.shear_radius + thread(clutch.shear_bolt.diameter).socket_diameter / 2 + 5, 5)
     half = max(SWITCH_LENGTH + 15, reach + 8, clutch.diameter / 2 + 70)
     lever = layout.guard_face - JAW_LENGTH - GROOVE_AT
-    slot_end = lever - round_up((half + FORK_ARM) * tan(radians(SWING)) + LEVER.width / 2 / cos(radians(SWING)) + 4, 1)
+    slot_end = lever - round_up(
+        (half + FORK_ARM) * tan(radians(SWING)) + LEVER().width / 2 / cos(radians(SWING)) + 4, 1
+    )
     shaft_end = layout.guard_face - JAW_LENGTH - clutch.dog_length - CLUTCH_TRAVEL
     return HoodSpace(2 * reach, half, max(100, reach + 5), min(slot_end - 20, shaft_end - 45), lever, slot_end)
 
@@ -78,14 +81,14 @@ def make_clutch(
     )
     post = _post(group, layout, trailer, space)
     radius, pin = layout.sizes.clutch.diameter / 2, layout.sizes.clutch.fork_pin
-    inside, half, web_face = radius + 3, LEVER.width / 2, -FORK_ARM - radius - 40
+    inside, half, web_face = radius + 3, LEVER().width / 2, -FORK_ARM - radius - 40
     web = swinging.make(
         "Yoke web",
-        plate(rectangle(-half, -inside - YOKE, half, inside + YOKE), YOKE),
+        plate(rectangle(-half, -inside - YOKE(), half, inside + YOKE()), YOKE()),
         across_y(pivot.y + web_face, pivot.x, pivot.z),
     )
-    ends = (pivot + Y * y for y in (web_face - YOKE, -layout.sizes.clutch.lever_length))
-    lever = swinging.make("Clutch lever", *between(LEVER, *ends, notes=("Round the corners of the hand's end.",)))
+    ends = (pivot + Y * y for y in (web_face - YOKE(), -layout.sizes.clutch.lever_length))
+    lever = swinging.make("Clutch lever", *between(LEVER(), *ends, notes=("Round the corners of the hand's end.",)))
     weld(lever, web, extent="all round")
     tail = DETENT_RADIUS + 10
     arm_outline = filleted(rectangle(-half, web_face, half, tail), 15, [(-half, tail), (half, tail)])
@@ -93,17 +96,17 @@ def make_clutch(
     yoke = [web]
     for side in SIDES:
         holes = (Hole(0, 0, PIVOT, fit="H8"), Hole(0, -FORK_ARM, pin, fit="H7"), *detents)
-        arm = swinging.make("Yoke arm", plate(arm_outline, YOKE, holes=holes), _level(pivot, side, inside, YOKE))
+        arm = swinging.make("Yoke arm", plate(arm_outline, YOKE(), holes=holes), _level(pivot, side, inside, YOKE()))
         weld(arm, web, extent="both sides")
-        finger = Turned((Step(pin, YOKE + 3 + GROOVE_DEPTH - 1, "m6"),), chamfer=0.5, material=MEDIUM_CARBON_STEEL)
+        finger = Turned((Step(pin, YOKE() + 3 + GROOVE_DEPTH - 1, "m6"),), chamfer=0.5, material=MEDIUM_CARBON_STEEL)
         fork_pin = swinging.make(
-            "Fork pin", finger, Frame.at(layout.on_axis(space.lever, z=side * (inside + YOKE)), Z * -side)
+            "Fork pin", finger, Frame.at(layout.on_axis(space.lever, z=side * (inside + YOKE())), Z * -side)
         )
         weld(fork_pin, arm, extent="all round", butt=True, size=3)
         seat(fork_pin, dog)
-        lug = _pivot_lug(group, post, arm, pivot, side, inside + YOKE + 0.5, space.post - pivot.y)
+        lug = _pivot_lug(group, post, arm, pivot, side, inside + YOKE() + 0.5, space.post - pivot.y)
         if side > 0:
-            ball = pivot + Y * DETENT_RADIUS + Z * (inside + YOKE)
+            ball = pivot + Y * DETENT_RADIUS + Z * (inside + YOKE())
             drill(lug, ball, Z, 10, tapped=True)
             seat(group.buy(ball_plunger(10, 19), Frame(ball)), lug)
         yoke.append(arm)
@@ -144,16 +147,16 @@ def _dog(group: Group, layout: Layout, rotor: Rotor, drive: Drive, withdrawing: 
 
 def _post(group: Group, layout: Layout, trailer: Trailer, space: HoodSpace) -> Piece:
     """Bolted, because the large sprocket goes on and comes off through the place where it stands."""
-    rear, front = layout.engine_members[0] - TUBE.width / 2, layout.guard_face - 2
+    rear, front = layout.engine_members[0] - TUBE().width / 2, layout.guard_face - 2
     top, lug_height = layout.height + space.half + HOOD_FLANGE, 100.0
-    corners = [(rear, RAIL_UNDERSIDE), (front, RAIL_UNDERSIDE), (front, top), (space.rear - 5, top)]
-    corners += [(space.rear - 5, layout.height - space.half), (rear, RAIL_UNDERSIDE + lug_height)]
-    post = group.make("Clutch post", plate(polygon(corners), POST), across_y(space.post + POST))
+    corners = [(rear, rail_underside()), (front, rail_underside()), (front, top), (space.rear - 5, top)]
+    corners += [(space.rear - 5, layout.height - space.half), (rear, rail_underside() + lug_height)]
+    post = group.make("Clutch post", plate(polygon(corners), POST()), across_y(space.post + POST()))
     for member, x in zip(trailer.engine_members, layout.engine_members, strict=True):
-        form = plate(rectangle(-TUBE.width / 2, 0, TUBE.width / 2, lug_height), POST)
-        lug = trailer.chassis.group.make("Post lug", form, across_y(space.post + 2 * POST, x, RAIL_UNDERSIDE))
+        form = plate(rectangle(-TUBE().width / 2, 0, TUBE().width / 2, lug_height), POST())
+        lug = trailer.chassis.group.make("Post lug", form, across_y(space.post + 2 * POST(), x, rail_underside()))
         weld(lug, member, extent="both sides")
-        bolt([post, lug], (Vector(x, space.post, RAIL_UNDERSIDE + z) for z in (30, 75)), Y, 12)
+        bolt([post, lug], (Vector(x, space.post, rail_underside() + z) for z in (30, 75)), Y, 12)
     return post
 
 
@@ -161,10 +164,10 @@ def _pivot_lug(group: Group, post: Piece, arm: Piece, pivot: Vector, side: int, 
     """The pivot is two short screws, because one pin so near the shaft would pass through the dog."""
     outline = filleted(rectangle(-30, -20, 30, reach), 15, [(-30, -20), (30, -20)])
     lug = group.make(
-        "Pivot lug", plate(outline, POST, holes=(Hole(0, 0, 16, tapped=True),)), _level(pivot, side, inner, POST)
+        "Pivot lug", plate(outline, POST(), holes=(Hole(0, 0, 16, tapped=True),)), _level(pivot, side, inner, POST())
     )
     weld(lug, post, extent="both sides")
-    steps = Step(27.8, 10, across_flats=24), Step(16, POST, thread="M16"), Step(PIVOT, YOKE, "f7")
-    head = Frame.at(pivot + Z * (side * (inner + POST + 10)), Z * -side)
+    steps = Step(27.8, 10, across_flats=24), Step(16, POST(), thread="M16"), Step(PIVOT, YOKE(), "f7")
+    head = Frame.at(pivot + Z * (side * (inner + POST() + 10)), Z * -side)
     seat(group.make("Pivot screw", Turned(steps, chamfer=0.5, material=MEDIUM_CARBON_STEEL), head), lug, arm)
     return lug

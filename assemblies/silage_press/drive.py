@@ -9,8 +9,9 @@ from ...engineering.catalogs.fasteners import key_for, thread
 from ...engineering.catalogs.materials import BRONZE, MEDIUM_CARBON_STEEL
 from ...engineering.machines.silage_press.drive import ENGINE_SLIDE
 from ...engineering.machines.silage_press.duty import Duty
-from ...engineering.machines.silage_press.levels import DECK_TOP, RAIL_UNDERSIDE
+from ...engineering.machines.silage_press.levels import TUBE, deck_top, rail_underside
 from ...engineering.machines.silage_press.shaft import JAW_BORE_STEP, JAW_LENGTH
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_down, round_up
 from ...parts.bought.chain import hub_sprocket, plate_sprocket
 from ...parts.bought.engine import FOOT_BORDER, FOOT_HEIGHT, feet_middle, petrol_engine
@@ -28,14 +29,14 @@ from ...parts.pieces import Group, Piece
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import Jaws, Step, Turned
 from ...runtime.errors import message
-from .layout import TUBE, Layout
+from .layout import Layout
 from .rotor import SHOULDER_GAP, Rotor
 from .trailer import Trailer
 
 JAWS, JAW_SWEEP = 3, 50.0  # degrees; the rest of each gap lets the dog find its way in
 HUB_FLANGE, BUSH_WALL, END_FLOAT = 12.0, 5.0, 0.5
 ENGINE_GAP = 4.0  # from the reducer's face to the guard, which it closes
-DECK_SHEET, LUG = 4.0, 10.0
+DECK_SHEET, LUG = Gauge(4.0), Gauge(10.0)
 
 
 @dataclass(frozen=True)
@@ -116,9 +117,11 @@ def _sprocket_hub(group: Group, layout: Layout, shaft: Piece, flange_radius: flo
 def _engine(group: Group, layout: Layout, duty: Duty, trailer: Trailer) -> Piece:
     engine, (near, far) = layout.sizes.drive.engine, layout.deck_edges
     rear, front = layout.engine_members
-    hat = tray(group.shop, front - rear + TUBE.width, far - near, DECK_TOP - RAIL_UNDERSIDE, DECK_SHEET, (FRONT, BACK))
+    hat = tray(
+        group.shop, front - rear + TUBE().width, far - near, deck_top() - rail_underside(), DECK_SHEET(), (FRONT, BACK)
+    )
     deck = trailer.chassis.group.make(
-        "Engine deck", hat, Frame(Vector((rear + front) / 2, (near + far) / 2, DECK_TOP)).flipped()
+        "Engine deck", hat, Frame(Vector((rear + front) / 2, (near + far) / 2, deck_top())).flipped()
     )
     weld(deck, *trailer.engine_members, extent="both sides")
 
@@ -148,10 +151,10 @@ def _engine(group: Group, layout: Layout, duty: Duty, trailer: Trailer) -> Piece
     for side in (-1, 1):
         x = face.origin.x - feet_middle(engine) + side * engine.feet_length / 4
         lug = trailer.chassis.group.make(
-            "Tensioner lug", plate(rectangle(-20, 0, 20, 30), LUG), across_y(lug_face, x, DECK_TOP)
+            "Tensioner lug", plate(rectangle(-20, 0, 20, 30), LUG()), across_y(lug_face, x, deck_top())
         )
         weld(lug, deck, extent="both sides")
-        tip, length = Vector(x, sole, DECK_TOP + 0.7 * FOOT_HEIGHT), round_up(slide + LUG + 5, 5)
+        tip, length = Vector(x, sole, deck_top() + 0.7 * FOOT_HEIGHT), round_up(slide + LUG() + 5, 5)
         drill(lug, tip, Y, screw.diameter, tapped=True)
         seat(group.buy(hex_bolt(screw, length), Frame.at(tip - Y * length, Y)), lug, piece)
     return piece

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...engineering.catalogs.fasteners import thread
-from ...engineering.machines.silage_press.levels import RAIL_TOP
+from ...engineering.machines.silage_press.levels import rail_top
+from ...engineering.rack import next_plate
 from ...parts.chassis import SIDES, Chassis
 from ...parts.fittings import fit_switch
 from ...parts.folding import BACK, FRONT, LEFT, RIGHT, corner_size, tray
@@ -41,7 +42,10 @@ def make_guards(group: Group, layout: Layout, chassis: Chassis, headstock: Heads
 
 def _chain_guard(group: Group, layout: Layout, chassis: Chassis, headstock: Headstock) -> DriveCase:
     drive, unit, plane = layout.sizes.drive, layout.sizes.shaft.unit, chain_plane(layout)
-    back, depth = plane.shifted(z=plane.origin.x - layout.guard_back), layout.guard_back - layout.guard_face - 2 * SHEET
+    back, depth = (
+        plane.shifted(z=plane.origin.x - layout.guard_back),
+        layout.guard_back - layout.guard_face - 2 * SHEET(),
+    )
     holes = unit.bore + 2 * RUNNING_GAP, hood_space(layout).opening
     case = drive_case(group, back, drive.guard_radii, drive.chain.centres, depth, *holes, shaft_slot(layout))
     spacer = sleeve(20, thread(8).clearance_hole, headstock.rear - layout.guard_back)
@@ -50,25 +54,27 @@ def _chain_guard(group: Group, layout: Layout, chassis: Chassis, headstock: Head
         bolt([case.back, group.make("Guard spacer", spacer, Frame.at(at, X)), headstock.rear_plate], [at], X, 8)
     # A stay on the rail steadies the long end.
     y = chassis.half_width - layout.sizes.carriage.rail.width / 2 - 4
-    height = round(layout.height + plane.x.z / plane.x.y * y - RAIL_TOP)
+    height = round(layout.height + plane.x.z / plane.x.y * y - rail_top())
     stay = chassis.group.make(
-        "Guard stay", plate(rectangle(-18, 0, 18, height + 20), 5), across_x(layout.guard_back, y, RAIL_TOP)
+        "Guard stay",
+        plate(rectangle(-18, 0, 18, height + 20), next_plate(5)),
+        across_x(layout.guard_back, y, rail_top()),
     )
     weld(stay, chassis.rails[1], extent="both sides")
-    bolt([case.back, stay], [Vector(layout.guard_back, y, RAIL_TOP + height)], X, 8)
+    bolt([case.back, stay], [Vector(layout.guard_back, y, rail_top() + height)], X, 8)
     return case
 
 
 def _hood(group: Group, layout: Layout, clutch: Clutch) -> tuple[Piece, Piece]:
     """The lever's slot is open toward the chain guard, so that the hood slides off backward."""
     space = hood_space(layout)
-    front, slot = layout.guard_face - 2, LEVER.height / 2 + 1
+    front, slot = layout.guard_face - 2, LEVER().height / 2 + 1
     form = tray(
         group.shop,
         front - space.rear,
         2 * space.half,
         space.half + space.post,
-        SHEET,
+        SHEET(),
         (FRONT, BACK, LEFT),
         flanges={FRONT: HOOD_FLANGE, BACK: HOOD_FLANGE},
         notches={RIGHT: (-slot, slot, front - space.slot_end)},
@@ -78,13 +84,13 @@ def _hood(group: Group, layout: Layout, clutch: Clutch) -> tuple[Piece, Piece]:
     level = space.half + HOOD_FLANGE - 14
     points = (layout.on_axis(x, space.post, side * level) for x in (front - 25, space.rear + 30) for side in SIDES)
     bolt([hood, clutch.post], points, Y, 6, tapped=True)
-    return hood, fit_switch(group, hood, Frame.at(layout.on_axis(space.lever, -space.half, LEVER.height / 2), -Y, -Z))
+    return hood, fit_switch(group, hood, Frame.at(layout.on_axis(space.lever, -space.half, LEVER().height / 2), -Y, -Z))
 
 
 def _cover(group: Group, headstock: Headstock) -> Piece:
-    rear, front, corner = headstock.rear, -BACK_PLATE - 1, corner_size(group.shop, SHEET)
-    outside = headstock.half_width + CHEEK
-    form = tray(group.shop, front - rear, 2 * (outside + SHEET), corner + 35, SHEET, (FRONT, BACK))
+    rear, front, corner = headstock.rear, -BACK_PLATE() - 1, corner_size(group.shop, SHEET())
+    outside = headstock.half_width + CHEEK()
+    form = tray(group.shop, front - rear, 2 * (outside + SHEET()), corner + 35, SHEET(), (FRONT, BACK))
     cover = group.make("Headstock cover", form, Frame(Vector((rear + front) / 2, 0, headstock.top + corner)).flipped())
     for side, cheek in zip(SIDES, headstock.cheeks, strict=True):
         bolt(

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from math import sqrt
 
 from ...engineering.catalogs.fasteners import thread
-from ...engineering.catalogs.sections import flat_bar
 from ...engineering.machines.silage_press.hopper import FLANGE_THICKNESS
-from ...engineering.machines.silage_press.levels import RAIL_TOP
-from ...engineering.machines.silage_press.screw import STRIP_THICKNESS, STRIP_WIDTH
+from ...engineering.machines.silage_press.levels import rail_top
+from ...engineering.machines.silage_press.screw import STRIP
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_down
 from ...parts.bought.bearings import flange_unit
 from ...parts.bought.fittings import stop_button
@@ -27,7 +27,7 @@ from ...parts.stock.rolled import Rolled, Window
 from ...parts.stock.sheet import Hole
 from .layout import Layout
 
-CHEEK, BEARING_PLATE, BACK_PLATE, FLOOR = 6.0, 12.0, 10.0, 2.0
+CHEEK, BEARING_PLATE, BACK_PLATE, FLOOR = Gauge(6.0), Gauge(12.0), Gauge(10.0), Gauge(2.0)
 FLANGE_WIDTH = 45.0  # round the throat
 FLANGE_GAP = 2.0  # round the screw's flange, in the back plate
 
@@ -51,7 +51,7 @@ class Headstock:
 def throat_flange(throat: float) -> Plate:
     outside = throat + 2 * FLANGE_WIDTH
     return plate(
-        centred_rectangle(outside, outside, 10), FLANGE_THICKNESS, cutouts=(centred_rectangle(throat, throat),)
+        centred_rectangle(outside, outside, 10), FLANGE_THICKNESS(), cutouts=(centred_rectangle(throat, throat),)
     )
 
 
@@ -60,8 +60,8 @@ def make_headstock(group: Group, layout: Layout, chassis: Chassis) -> Headstock:
     front_face, rear_face = sizes.shaft.front_bearing - unit.ball_centre, sizes.shaft.rear_bearing + unit.ball_centre
     top = layout.height + max(120, unit.square / 2 + 20)
     cheeks, half = _cheeks(group, layout, chassis, rear_face, throat + sizes.vessel.wall, top)
-    floor_level = RAIL_TOP + corner_size(group.shop, CHEEK)
-    low = floor_level + FLOOR - layout.height
+    floor_level = rail_top() + corner_size(group.shop, CHEEK())
+    low = floor_level + FLOOR() - layout.height
 
     def bulkhead(name: str, x: float, thickness: float, upper: float, hole: float) -> Piece:
         form = plate(rectangle(-half, low, half, upper - layout.height), thickness, holes=(Hole(0, 0, hole),))
@@ -69,21 +69,23 @@ def make_headstock(group: Group, layout: Layout, chassis: Chassis) -> Headstock:
         weld(piece, *cheeks, extent="both sides")
         return piece
 
-    front_plate = bulkhead("Front bearing plate", front_face - BEARING_PLATE, BEARING_PLATE, top, unit.bore + 10)
-    rear_plate = bulkhead("Rear bearing plate", rear_face, BEARING_PLATE, top, unit.bore + 10)
+    front_plate = bulkhead("Front bearing plate", front_face - BEARING_PLATE(), BEARING_PLATE(), top, unit.bore + 10)
+    rear_plate = bulkhead("Rear bearing plate", rear_face, BEARING_PLATE(), top, unit.bore + 10)
     back_plate = bulkhead(
-        "Back plate", -BACK_PLATE, BACK_PLATE, layout.throat_level, sizes.shaft.coupling.diameter + 2 * FLANGE_GAP
+        "Back plate", -BACK_PLATE(), BACK_PLATE(), layout.throat_level, sizes.shaft.coupling.diameter + 2 * FLANGE_GAP
     )
     drains = tuple(Hole(x, y, 6) for x in ((rear_face + front_face) / 2, front_face / 2) for y in (-half / 2, half / 2))
     floor = group.make(
-        "Headstock floor", plate(rectangle(rear_face, -half, 0, half), FLOOR, holes=drains), across_z(floor_level)
+        "Headstock floor", plate(rectangle(rear_face, -half, 0, half), FLOOR(), holes=drains), across_z(floor_level)
     )
     weld(floor, *cheeks, front_plate, rear_plate, back_plate)
 
     radius = throat / 2 + sizes.vessel.wall
     seat = polygon([(-half, low), (half, low), (half, 0), (radius, 0, -1), (-radius, 0), (-half, 0)])
     saddle = group.make(
-        "Barrel saddle", plate(seat, BACK_PLATE), across_x(throat + sizes.vessel.wall - BACK_PLATE, 0, layout.height)
+        "Barrel saddle",
+        plate(seat, BACK_PLATE()),
+        across_x(throat + sizes.vessel.wall - BACK_PLATE(), 0, layout.height),
     )
     weld(saddle, *cheeks, extent="both sides")
     barrel, strips = _barrel(group, layout)
@@ -93,7 +95,7 @@ def make_headstock(group: Group, layout: Layout, chassis: Chassis) -> Headstock:
     faces = (layout.forward(front_face), front_plate), (layout.rearward(rear_face), rear_plate)
     bearings = [bolt_on(group, flange_unit(unit), frame, host, unit.bolt) for frame, host in faces]
     bolt_on(
-        group, stop_button(), Frame.at(Vector(throat / 2, -half - CHEEK, top - 60), -Y, X), cheeks[0], 5, tapped=True
+        group, stop_button(), Frame.at(Vector(throat / 2, -half - CHEEK(), top - 60), -Y, X), cheeks[0], 5, tapped=True
     )
     return Headstock(
         cheeks, half, top, rear_face, rear_plate, back_plate, floor, bearings, barrel, strips, collar_front, flange
@@ -106,16 +108,16 @@ def _cheeks(
     """Their bolts go as far out as the nuts can in the rails, and the bend goes far enough in from the bolts."""
     screw = thread(12)
     bolts_at = chassis.half_width - 2 * layout.sizes.carriage.rail.wall - screw.washer_diameter / 2 - 1
-    half = round_down(bolts_at - screw.clearance_hole / 2 - 2 * CHEEK - corner_size(group.shop, CHEEK) - 2, 1)
+    half = round_down(bolts_at - screw.clearance_hole / 2 - 2 * CHEEK() - corner_size(group.shop, CHEEK()) - 2, 1)
     form = tray(
-        group.shop, front - rear, top - RAIL_TOP, max(chassis.half_width, bolts_at + 20) - half, CHEEK, (FRONT,)
+        group.shop, front - rear, top - rail_top(), max(chassis.half_width, bolts_at + 20) - half, CHEEK(), (FRONT,)
     )
     cheeks = []
     for side in SIDES:
-        middle = Vector((rear + front) / 2, side * half, (top + RAIL_TOP) / 2)
+        middle = Vector((rear + front) / 2, side * half, (top + rail_top()) / 2)
         cheeks.append(group.make("Cheek", form, Frame.at(middle, Y * side, X * -side)))
         pitch = round_down((front - rear - 80) / 3, 2)
-        points = (Vector(middle.x + pitch * (index - 1.5), side * bolts_at, RAIL_TOP) for index in range(4))
+        points = (Vector(middle.x + pitch * (index - 1.5), side * bolts_at, rail_top()) for index in range(4))
         bolt([cheeks[-1], chassis.rails[side]], points, -Z, screw.diameter)
     return cheeks, half
 
@@ -126,8 +128,8 @@ def _barrel(group: Group, layout: Layout) -> tuple[Piece, list[Piece]]:
     notes = ("Round the edge of the mouth, inside and out: the bag slides over it.", "Grind the seam flush outside.")
     form = Rolled(vessel.bore, length, windows=(Window(90, 270, 0, vessel.bore),), thickness=vessel.wall, notes=notes)
     barrel = group.make("Barrel", form, seam_down)
-    bed = sqrt(vessel.bore**2 - STRIP_WIDTH**2) / 2 - STRIP_THICKNESS / 2
-    strip = Profile(flat_bar(STRIP_WIDTH, STRIP_THICKNESS), length - vessel.bore)
+    bed = sqrt(vessel.bore**2 - STRIP().width ** 2) / 2 - STRIP().height / 2
+    strip = Profile(STRIP(), length - vessel.bore)
     strips = [
         group.make("Anti-spin strip", strip, seam_down.turned(angle).shifted(y=bed, z=vessel.bore))
         for angle in (45, 135, 225, 315)

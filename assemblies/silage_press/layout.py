@@ -5,18 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import sqrt
 
-from ...engineering.catalogs.sections import section
 from ...engineering.machines.silage_press.back_pressure import TRUNNION_DROP
 from ...engineering.machines.silage_press.hopper import COLLAR_RISE
-from ...engineering.machines.silage_press.levels import DECK_TOP
+from ...engineering.machines.silage_press.levels import TUBE, deck_top
 from ...engineering.machines.silage_press.screw import END_GAP
 from ...engineering.machines.silage_press.sizing import Sizes
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...parts.geometry.frames import Frame, Vector, X, Z
 from ...parts.guard import SHEET, TAB_ROOM
 
-TUBE = section("SHS 50x50x3")  # crossmembers, drawbar and carriage
-SEAT_THICKNESS = 6.0  # of the spring seats
+SEAT_THICKNESS = Gauge(6.0)  # of the spring seats
 BOSS_LENGTH = 60.0  # of the crosshead on its guides
 
 
@@ -60,20 +59,20 @@ class Layout:
         return (
             self.sizes.shaft.chain_plane
             - round_up(self.sizes.drive.chain.chain.pin_length / 2 + 13 + TAB_ROOM, 1)
-            - SHEET
+            - SHEET()
         )
 
     @property
     def driver(self) -> Vector:
         """The middle of the engine's sprocket."""
         drive = self.sizes.drive
-        level = DECK_TOP + drive.engine.axis_height
+        level = deck_top() + drive.engine.axis_height
         return Vector(self.sizes.shaft.chain_plane, sqrt(drive.chain.centres**2 - (self.height - level) ** 2), level)
 
     @property
     def engine_members(self) -> tuple[float, float]:
         """The middles of the two long crossmembers."""
-        return self.guard_face - self.sizes.drive.engine.length + 10, self.guard_face - 5 - TUBE.width / 2
+        return self.guard_face - self.sizes.drive.engine.length + 10, self.guard_face - 5 - TUBE().width / 2
 
     @property
     def deck_edges(self) -> tuple[float, float]:
@@ -96,7 +95,7 @@ class Layout:
     @property
     def crosshead(self) -> float:
         """Its face that the springs press on, at home."""
-        return self.chamber_end + SEAT_THICKNESS + self.sizes.held.spring.free_length
+        return self.chamber_end + SEAT_THICKNESS() + self.sizes.held.spring.free_length
 
     @property
     def brake_members(self) -> tuple[float, float]:

@@ -13,7 +13,8 @@ from ...engineering.elements import stability
 from ...engineering.elements.beam import Beam, Load
 from ...engineering.elements.shaft import bending_stress
 from ...engineering.formula import unrecorded
-from ...engineering.machines.silage_press.levels import HIGHEST_RIM, RAIL_TOP, RAIL_UNDERSIDE
+from ...engineering.machines.silage_press.levels import HIGHEST_RIM, TUBE, rail_top, rail_underside
+from ...engineering.rack import Gauge, section_choices
 from ...engineering.rounding import round_to, round_up
 from ...engineering.units import GRAVITY
 from ...parts.chassis import Chassis, make_rails
@@ -23,11 +24,11 @@ from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece, combined, weights
 from ...parts.stock.plate import plate
 from ..machine import Machine
-from .layout import TUBE, Layout
+from .layout import Layout
 
 HITCH_SHARE, LEAST_HITCH_SHARE = 0.09, 0.075
 TYRE = "165R13C"
-BALLAST_THICKNESS = 25.0
+BALLAST_THICKNESS = Gauge(25.0)
 TRACK_SHOCK = 2.0  # times the standing load, on farm tracks
 LEANING_FORCE = 800.0  # N, a person sitting on the engine's end
 WHEEL_GAP, TREAD_GAP = 50.0, 15.0  # beside the rail, and behind the tyre
@@ -44,14 +45,14 @@ class Trailer:
 
 
 def make_trailer(group: Group, layout: Layout) -> Trailer:
-    sizes, half = layout.sizes, TUBE.width / 2
+    sizes, half = layout.sizes, TUBE().width / 2
     rear, front = layout.engine_members[0] - half, layout.brake_members[1] + half
-    chassis = make_rails(group, sizes.carriage.rail, rear, front, sizes.half_width, RAIL_UNDERSIDE)
+    chassis = make_rails(group, sizes.carriage.rail, rear, front, sizes.half_width, rail_underside())
     reach = -sizes.half_width, layout.deck_edges[1] + 10
-    first, second = (chassis.crossmember("Engine crossmember", TUBE, x, reach) for x in layout.engine_members)
-    anchor, end = (chassis.crossmember("Brake crossmember", TUBE, x) for x in layout.brake_members)
-    drawbar, hitch = chassis.drawbar(TUBE, end, front)
-    chassis.prop(first, Vector(rear, -60, RAIL_UNDERSIDE - half), -X)
+    first, second = (chassis.crossmember("Engine crossmember", TUBE(), x, reach) for x in layout.engine_members)
+    anchor, end = (chassis.crossmember("Brake crossmember", TUBE(), x) for x in layout.brake_members)
+    drawbar, hitch = chassis.drawbar(TUBE(), end, front)
+    chassis.prop(first, Vector(rear, -60, rail_underside() - half), -X)
     return Trailer(chassis, (first, second), (anchor, end), drawbar, hitch)
 
 
@@ -65,14 +66,14 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
     # The far tyre must clear the engine's crossmember, and the chain guard, which is no lower than the rails' top.
     radius = tyres.diameter / 2
     behind = (
-        layout.engine_members[1] + TUBE.width / 2 + radius,
-        layout.guard_back + sqrt(radius**2 - (RAIL_TOP - radius) ** 2),
+        layout.engine_members[1] + TUBE().width / 2 + radius,
+        layout.guard_back + sqrt(radius**2 - (rail_top() - radius) ** 2),
     )
     rearmost = max(behind) + TREAD_GAP
     x = max(round_to((centre.x - share * hitch.x) / (1 - share), 25), round_up(rearmost, 5))
     calculation.value("axle.position", "Axle ahead of the back plate", x, "mm")
     _ballast(trailer, layout, x, LEAST_HITCH_SHARE * (mass + running_gear) * (hitch.x - x) - mass * (centre.x - x))
-    chassis.crossmember("Crossmember", TUBE, round_to((x + layout.brake_members[0]) / 2, 10))
+    chassis.crossmember("Crossmember", TUBE(), round_to((x + layout.brake_members[0]) / 2, 10))
 
     crop = bag_mass / layout.sizes.hopper.loads, Vector(layout.sizes.vessel.bore / 2, 0, HIGHEST_RIM)
     _, loaded = combined([(mass, centre), (running_gear, Vector(x, 0, tyres.diameter / 2)), crop])
@@ -105,13 +106,13 @@ def fit_axle(machine: Machine, trailer: Trailer, layout: Layout, calculation: Ca
 
 def _ballast(trailer: Trailer, layout: Layout, axle: float, missing_moment: float) -> None:
     """A heavy engine wants the axle further back than the tyre can go. A plate under the drawbar makes up for it."""
-    group, start = trailer.chassis.group, layout.brake_members[1] + TUBE.width / 2
+    group, start = trailer.chassis.group, layout.brake_members[1] + TUBE().width / 2
     group.reserve("Nose weight")
     if missing_moment > 0:
-        width, level = layout.sizes.half_width, RAIL_UNDERSIDE - TUBE.height - BALLAST_THICKNESS
+        width, level = layout.sizes.half_width, rail_underside() - TUBE().height - BALLAST_THICKNESS()
         volume = missing_moment / (start - axle) / (MILD_STEEL.density * 1e-9)
-        length = max(round_up(volume / (BALLAST_THICKNESS * width), 10), 50)
-        form = plate(rectangle(0, -width / 2, length, width / 2), BALLAST_THICKNESS)
+        length = max(round_up(volume / (BALLAST_THICKNESS() * width), 10), 50)
+        form = plate(rectangle(0, -width / 2, length, width / 2), BALLAST_THICKNESS())
         weld(group.make("Nose weight", form, across_z(level, start)), trailer.drawbar[0], extent="both sides")
 
 
@@ -128,10 +129,15 @@ def _axle_section(calculation: Calculation, tyres: Wheel, moment: float) -> Sect
         )
         return tube
 
-    fitting = [
-        tube for tube in sections("box") if tube.height == TUBE.height and tube.height - 2 * tube.wall == tyres.shank
-    ]
-    return calculation.choose("axle.section", sorted(fitting, key=lambda tube: tube.width), trial)
+    usual = (tube for tube in sections("box") if tube.height == 50 and tube.height - 2 * tube.wall == tyres.shank)
+
+    def takes_stub(tube: Section) -> bool:
+        return (
+            tube.width >= tube.height == TUBE().height and tube.height - 2 * tube.wall >= tyres.shank and tube.wall >= 3
+        )
+
+    tubes = section_choices("box", sorted(usual, key=lambda tube: tube.width), takes_stub)
+    return calculation.choose("axle.section", tubes, trial)
 
 
 def _check_whole(

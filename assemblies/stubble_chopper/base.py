@@ -20,13 +20,13 @@ BRACE_LEVEL = 100.0
 def add_stand(machine: Machine, layout: Layout) -> Stand:
     """The bay under the screen has no side braces, so that the tray can pass."""
     group, stations = machine.group(1, "Stand", FRAME_GREY), layout.stations
-    stand = tube_stand(group, layout.sizes.tube, stations, layout.rail_y, layout.deck - SOLE, SPREAD)
+    stand = tube_stand(group, layout.sizes.tube, stations, layout.rail_y, layout.deck - SOLE(), SPREAD)
     for x in stations:
         stand.brace((x, -1), (x, 1), BRACE_LEVEL)
     for side in SIDES:
         stand.brace((stations[0], side), (stations[1], side), BRACE_LEVEL)
         y, half = side * stand.half_width, stand.section.width / 2
-        ends = (Vector(x, y, FOOT + half) for x in (stations[2] + half, layout.skid_end))
+        ends = (Vector(x, y, FOOT() + half) for x in (stations[2] + half, layout.skid_end))
         skid = group.make("Skid", *between(stand.section, *ends))
         weld(skid, stand.legs[stations[2], side], extent="all round")
         anchored_foot(group, skid, Vector(layout.skid_end - half, y, 0.0), half, SPREAD, 1, side)
@@ -49,7 +49,7 @@ def add_shelf(layout: Layout, stand: Stand, slide: Slide, bolt_size: float) -> t
     beams, feet = [], []
     for x, inward in ((first, 1), (last, -1)):
         beam = group.make("Shelf beam", *between(tube, Vector(x, near + half, level), Vector(x, far + half, level)))
-        leg = group.make("Shelf leg", *between(tube, Vector(x, far, FOOT), Vector(x, far, top - 2 * half), X))
+        leg = group.make("Shelf leg", *between(tube, Vector(x, far, FOOT()), Vector(x, far, top - 2 * half), X))
         weld(beam, ledger, tie, leg, extent="all round")
         feet.append(anchored_foot(group, leg, Vector(x, far, 0.0), half, SPREAD, inward, 1))
         bolt([slide.base, beam], (hole for hole in slide.holes if abs(hole.x - x) < 1), -Z, bolt_size)

@@ -69,5 +69,5 @@ def add_controls(
 def _stop_button(group: Group, chute: Chute) -> None:
     roof = chute.roof.frame
     x, y, _ = roof.local(chute.mouth.point(y=chute.opening[1] / 2))
-    button = group.buy(form := stop_button(), roof.shifted(x, y * (1 - 110 / abs(y)), CHUTE_SHEET))
+    button = group.buy(form := stop_button(), roof.shifted(x, y * (1 - 110 / abs(y)), CHUTE_SHEET()))
     bolt([chute.roof, button], (button.frame.point(*mount.end) for mount in form.mounts), roof.z, 5)

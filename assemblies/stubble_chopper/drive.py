@@ -11,6 +11,7 @@ from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
 from ...engineering.catalogs.motors import Motor
 from ...engineering.machines.stubble_chopper.drive import JACKSHAFT_NECK, JACKSHAFT_SPAN, MOTOR_SETBACK
 from ...engineering.machines.stubble_chopper.rotor import PULLEY_SETBACK, REAR_PLATE
+from ...engineering.rack import next_plate
 from ...engineering.rounding import round_up
 from ...parts.belt_drive import Belts, PulleySeat, belt_drive
 from ...parts.bought.engine import FOOT_BORDER, petrol_engine
@@ -150,7 +151,7 @@ def _guard(group: Group, layout: Layout, hub: Vector, travel: tuple[float, float
     if isinstance(drive.source.unit, PillowBlock):
         through, shield = _pto_opening(drive.source.shaft, travel)
         large = max(large, round_up(hypot(shield.bounds[2] + travel[1], shield.bounds[3]) + 15, 5))
-    radii, depth = (large, driven), front - rotor.guard_back - 2 * SHEET
+    radii, depth = (large, driven), front - rotor.guard_back - 2 * SHEET()
     return drive_case(group, frame, radii, drive.belts.centres, depth, 0, through, None, openings, small_end_tabs=True)
 
 
@@ -167,14 +168,15 @@ def _guard_posts(group: Group, layout: Layout, back: Piece, rear: Piece, beam: P
     radius = belts.outer_radii[1]
     for side in (-1, 1):
         along = belts.centres - max(radius + 25, rotor.bearing.length / 2 + 15)
-        post(rear, layout.rear + REAR_PLATE, back.frame.point(along, side * min(radius - 35, 45)))
+        post(rear, layout.rear + REAR_PLATE(), back.frame.point(along, side * min(radius - 35, 45)))
     half = layout.sizes.tube.width / 2
     y = layout.rail_y + 3 * half + 25
     point = back.frame.point((hub.y - y) / -back.frame.x.y)
     foot = Vector(min(beam.frame.origin.x, rotor.guard_back - 30), y, beam.frame.origin.z + half)
-    stay = group.make("Guard stay", plate(rectangle(-20, 0, 20, point.z + 20 - foot.z), 8), across_x(*foot))
+    form = plate(rectangle(-20, 0, 20, point.z + 20 - foot.z), next_plate(8))
+    stay = group.make("Guard stay", form, across_x(*foot))
     weld(stay, beam, extent="both sides")
-    post(stay, foot.x + 8, point)
+    post(stay, foot.x + form.thickness, point)
 
 
 def _shaft_covers(group: Group, layout: Layout, mount: Mount, shim: Piece, hub: Vector) -> None:
@@ -184,10 +186,12 @@ def _shaft_covers(group: Group, layout: Layout, mount: Mount, shim: Piece, hub: 
     near, far = (block.frame.origin.x for block in mount.units)
     clear, radius = unit.base_width / 2 + 2, unit.bore / 2 + 9
     arc = [(*polar(radius, -135), bulge(90)), polar(radius, -45)]
-    saddle = plate(polygon([*arc, (arc[1][0], -unit.axis_height), (arc[0][0], -unit.axis_height)]), 6)
-    for start, end in ((far + clear, near - clear), (near + clear, layout.sizes.rotor.guard_back - 2 - BAFFLE)):
+    saddle = plate(polygon([*arc, (arc[1][0], -unit.axis_height), (arc[0][0], -unit.axis_height)]), next_plate(6))
+    for start, end in ((far + clear, near - clear), (near + clear, layout.sizes.rotor.guard_back - 2 - BAFFLE())):
         tube = group.make("Shaft cover", sleeve(2 * radius, 2 * radius - 6, end - start), across_x(start, hub.y, hub.z))
-        weld(group.make("Cover saddle", saddle, across_x((start + end) / 2 - 3, hub.y, hub.z)), tube, shim)
+        weld(
+            group.make("Cover saddle", saddle, across_x((start + end - saddle.thickness) / 2, hub.y, hub.z)), tube, shim
+        )
 
 
 def _pto_opening(shaft: float, travel: tuple[float, float]) -> tuple[float, Outline]:
@@ -201,8 +205,10 @@ def _pto_shield(group: Group, guard: DriveCase, centre: Vector, shaft: float, tr
     """It laps the cone of the drive shaft's own guard, and slides with the jackshaft."""
     frame, (_, outline) = across_x(*centre), _pto_opening(shaft, travel)
     reach = outline.bounds[3] - 12
-    cover = group.make("Shield plate", plate(outline, BAFFLE, cutouts=(circle(CONE_DIAMETER / 2),)), frame)
-    collar = group.make("PTO shield", Rolled(CONE_DIAMETER + 8, 130, thickness=2.0), frame.shifted(z=BAFFLE))
+    cover = group.make("Shield plate", plate(outline, BAFFLE(), cutouts=(circle(CONE_DIAMETER / 2),)), frame)
+    collar = group.make(
+        "PTO shield", Rolled(CONE_DIAMETER + 8, 130, thickness=next_plate(2.0)), frame.shifted(z=BAFFLE())
+    )
     weld(collar, cover, extent="all round")
     for half in guard.covers:
         level = reach if half.frame.y.dot(Z) > 0 else -reach

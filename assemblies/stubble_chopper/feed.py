@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from math import hypot, radians, tan
 
 from ...engineering.machines.stubble_chopper.sizing import CHUTE_SHEET
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...parts.bought.bought import RUBBER, Bought
 from ...parts.geometry.bodies import Prism, block
@@ -23,7 +24,8 @@ from ..machine import Machine
 from .layout import ARM, Layout
 
 ORANGE = "#e0a526"
-FLANGE, RIM, RIM_MARGIN, CURTAIN = 4.0, 4.0, 25.0, 4.0
+FLANGE, RIM, RIM_MARGIN, CURTAIN = Gauge(4.0), Gauge(4.0), 25.0, 4.0
+BATTEN, TAB, PROP = Gauge(3), Gauge(6), Gauge(8)
 SILL = 2.5  # the floor ends this far above the shear bar, so that the bar can be adjusted under it
 FLARE = 180.0
 HIGHEST = 120.0  # a higher mouth would let a body in, so a high throat gets a wide mouth
@@ -40,7 +42,7 @@ class Chute:
 
 def add_chute(machine: Machine, layout: Layout, front: Piece, stand: Stand) -> Chute:
     group, throat = machine.group(5, "Feed chute", ORANGE), layout.sizes.throat
-    inner, x = -layout.sizes.rotor.disc.throat_start, layout.front - FLANGE
+    inner, x = -layout.sizes.rotor.disc.throat_start, layout.front - FLANGE()
     run, slope = _run(layout)
     height = min(throat.height + 30, HIGHEST)
     width = max(throat.width + FLARE, round_up(throat.width * throat.height / height, 10))
@@ -54,21 +56,21 @@ def add_chute(machine: Machine, layout: Layout, front: Piece, stand: Stand) -> C
     near = corners(x, throat.width, sill, layout.height + throat.height)
     far = corners(x - run, width, sill + run * slope, sill + run * slope + height)
     walls = tapered_box(
-        group, ("Chute floor", "Chute's inner side", "Chute roof", "Chute's outer side"), near, far, CHUTE_SHEET
+        group, ("Chute floor", "Chute's inner side", "Chute roof", "Chute's outer side"), near, far, CHUTE_SHEET()
     )
     flange = _flange(group, layout, front)
     weld(flange, *walls[1:])
     mouth = across_x(*((far[0] + far[2]) * 0.5))
     form = plate(
         centred_rectangle(width + 2 * RIM_MARGIN, height + 2 * RIM_MARGIN, 12),
-        RIM,
+        RIM(),
         cutouts=(centred_rectangle(width, height),),
     )
-    rim = group.make("Chute rim", form, mouth.shifted(z=-RIM))
+    rim = group.make("Chute rim", form, mouth.shifted(z=-RIM()))
     weld(rim, *walls)
-    _curtain(group, rim, mouth.shifted(z=-RIM - CURTAIN), width, height)
+    _curtain(group, rim, mouth.shifted(z=-RIM() - CURTAIN), width, height)
     station = layout.stations[0]
-    _prop(group, stand, walls[1], Vector(station, inner + CHUTE_SHEET, sill + (x - station) * slope))
+    _prop(group, stand, walls[1], Vector(station, inner + CHUTE_SHEET(), sill + (x - station) * slope))
     return Chute(rim, walls[2], mouth, (width, height))
 
 
@@ -90,8 +92,8 @@ def _flange(group: Group, layout: Layout, front: Piece) -> Piece:
     outer, top = inner - throat.width, throat.height
     window = [(outer, 0.5), (outer, top), (inner, top), (inner, 0.5)]
     rim = [(inner + 8, 0.5), (inner + 8, top + 40), (outer, top + 40), (outer - 32, top), (outer - 32, 0.5)]
-    frame = layout.axis(layout.front - FLANGE)
-    flange = group.make("Chute flange", plate(polygon([*window, *rim]), FLANGE), frame)
+    frame = layout.axis(layout.front - FLANGE())
+    flange = group.make("Chute flange", plate(polygon([*window, *rim]), FLANGE()), frame)
     places = ((inner - 15, top + 28), (outer + 20, top + 28), (outer - 20, 16), (outer - 20, top - 14))
     bolt([flange, front], (frame.point(*place) for place in places), X, 8, tapped=True)
     return flange
@@ -119,16 +121,16 @@ def _curtain(group: Group, rim: Piece, frame: Frame, width: float, height: float
         round(width * (height + RIM_MARGIN) * CURTAIN * 1.3e-6, 2),
         tuple(Drilling(Vector(*place, 0.0), Z, CURTAIN, 6.6) for place in places),
     )
-    batten = group.make("Curtain batten", plate(band, 3), frame.shifted(z=-3))
+    batten = group.make("Curtain batten", plate(band, BATTEN()), frame.shifted(z=-BATTEN()))
     bolt([batten, group.buy(curtain, frame), rim], (frame.point(*place) for place in places), X, 6)
 
 
 def _prop(group: Group, stand: Stand, side: Piece, corner: Vector) -> None:
     """`corner` is outside the chute's inner side, level with its floor and above the stand's first cross member."""
-    frame = across_y(corner.y + 6, corner.x, corner.z)
-    tab = group.make("Chute tab", plate(rectangle(-20, -70, 20, 40), 6), frame)
+    frame = across_y(corner.y + TAB(), corner.x, corner.z)
+    tab = group.make("Chute tab", plate(rectangle(-20, -70, 20, 40), TAB()), frame)
     weld(tab, side)
-    form = plate(rectangle(-20, stand.top - corner.z, 20, -30), 8)
-    prop = group.make("Chute prop", form, frame.shifted(z=-8))
+    form = plate(rectangle(-20, stand.top - corner.z, 20, -30), PROP())
+    prop = group.make("Chute prop", form, frame.shifted(z=-PROP()))
     weld(prop, stand.cross_members[corner.x], extent="all round")
     bolt([tab, prop], [corner - Z * 50], Y, 10)

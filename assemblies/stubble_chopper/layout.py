@@ -13,12 +13,14 @@ from math import hypot, radians, tan
 from ...engineering.elements.guarding import safe_reach
 from ...engineering.machines.stubble_chopper.rotor import FRONT_FACE, REAR_PLATE
 from ...engineering.machines.stubble_chopper.sizing import WALL, Sizes
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...parts.fan import least_axis_height
 from ...parts.geometry.frames import Frame, across_x
 from ...parts.geometry.outline import Point
 
-SCREEN, SOLE = 3.0, 10.0  # thicknesses
+SCREEN, SOLE = Gauge(3.0), Gauge(10.0)
+SHEET = Gauge(2.0)  # of the outlet
 LOWEST_DECK = 550.0
 TROUGH_SLOPE = tan(radians(55))
 TRAY_SLOPE, TRAY_HEIGHT, TRAY_LIP = tan(radians(20)), 118.0, 120.0  # the lip is the mouth's height off the floor
@@ -37,12 +39,12 @@ class Layout:
     @property
     def tub(self) -> float:
         """Half the width between the tub's walls."""
-        return self.radius + SCREEN
+        return self.radius + SCREEN()
 
     @property
     def wall_face(self) -> float:
         """y of a tub wall's outside."""
-        return self.tub + WALL
+        return self.tub + WALL()
 
     @property
     def plate_radius(self) -> float:
@@ -76,7 +78,7 @@ class Layout:
     def stations(self) -> tuple[float, float, float]:
         """x of the stand's legs. The last pair stays in front of the belt guard."""
         half = self.sizes.tube.width / 2
-        return self.front - 340, FRONT_FACE - 4 - half, self.rear + REAR_PLATE + 34 - half
+        return self.front - 340, FRONT_FACE - 2 * SHEET() - half, self.rear + REAR_PLATE() + 34 - half
 
     @property
     def skid_end(self) -> float:
@@ -88,14 +90,14 @@ class Layout:
     @property
     def outlet(self) -> tuple[float, float]:
         """x of the two ends of the opening under the screen."""
-        return FRONT_FACE, min(self.rear, self.stations[2] - self.sizes.tube.width / 2 - 3)
+        return FRONT_FACE, min(self.rear, self.stations[2] - self.sizes.tube.width / 2 - SHEET() - 1)
 
     @cached_property
     def deck(self) -> float:
         """z of the sole plate's top."""
         if self.sizes.air is None:
-            return round_up(max(SOLE + TRAY_LIP - self.tray_floor[-1][1], LOWEST_DECK), 10)
-        return round_up(max(least_axis_height(self.sizes.air[1]) + self.spigot_depth + SOLE, LOWEST_DECK), 10)
+            return round_up(max(SOLE() + TRAY_LIP - self.tray_floor[-1][1], LOWEST_DECK), 10)
+        return round_up(max(least_axis_height(self.sizes.air[1]) + self.spigot_depth + SOLE(), LOWEST_DECK), 10)
 
     @property
     def height(self) -> float:
@@ -125,6 +127,6 @@ class Layout:
         """As the trough. It runs out until its mouth is an arm's length from the hammers."""
         knee, y = (0.0, -self.tub), -self.tub - 100
         reach = ARM + self.sizes.rotor.disc.radius + 25
-        while hypot(y, self.depth + SOLE - knee[1] - y * TRAY_SLOPE - TRAY_HEIGHT) < reach:
+        while hypot(y, self.depth + SOLE() - knee[1] - y * TRAY_SLOPE - TRAY_HEIGHT) < reach:
             y -= 10
         return [(self.tub, 0.0), knee, (y, knee[1] + y * TRAY_SLOPE)]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...engineering.process.air import Cyclone, Fan
+from ...engineering.rack import next_plate
 from ...engineering.rounding import round_up
 from ...parts import duct
 from ...parts.cyclone import Collector, inlet_level, lapple_cyclone, stand_reach
@@ -21,9 +22,9 @@ from ...parts.stock.plate import plate
 from ...runtime.errors import message
 from ..machine import Machine
 from .casing import GREEN
-from .layout import SOLE, TRAY_HEIGHT, TRAY_SLOPE, Layout
+from .layout import SHEET, SOLE, TRAY_HEIGHT, TRAY_SLOPE, Layout
 
-SHEET, LAP = 2.0, 6.0  # the end plates lap past the sheet between them, for a fillet weld
+LAP = 6.0  # the end plates lap past the sheet between them, for a fillet weld
 GALVANISED, FAN_BLUE = "#c3c8cd", "#2f6690"
 AIR_SLOT = 8
 FAN_SETBACK = 150.0  # behind the belt guard, so that the guard and the fan's cover come off
@@ -42,7 +43,7 @@ def add_tray(machine: Machine, layout: Layout, sole: Piece) -> Piece:
     y, z = floor[-1]
     knee = (-layout.tub, z + TRAY_HEIGHT + (-layout.tub - y) * TRAY_SLOPE)
     roof = [(y + 1, z + TRAY_HEIGHT + TRAY_SLOPE), knee, (-layout.tub, 0.0)]
-    ground, side = SOLE - layout.deck, layout.tub + LAP
+    ground, side = SOLE() - layout.deck, layout.tub + LAP
     leg = [(y + 70, z + 70 * TRAY_SLOPE - LAP), (y + 70, ground), (y, ground), (y, z + TRAY_HEIGHT + LAP)]
     outline = polygon(
         [(side, 0), (side, -LAP / 2), (LAP / 2, floor[1][1] - LAP), *leg, (-side, knee[1] + LAP), (-side, 0)]
@@ -51,7 +52,9 @@ def add_tray(machine: Machine, layout: Layout, sole: Piece) -> Piece:
     width, middle = layout.outlet[1] - layout.outlet[0], sum(layout.outlet) / 2
     opening = centred_rectangle(width, TRAY_HEIGHT)
     form = plate(
-        rectangle(-width / 2 - 20, -TRAY_HEIGHT / 2 - 20, width / 2 + 20, TRAY_HEIGHT / 2 + 20), 4, cutouts=(opening,)
+        rectangle(-width / 2 - 20, -TRAY_HEIGHT / 2 - 20, width / 2 + 20, TRAY_HEIGHT / 2 + 20),
+        next_plate(4),
+        cutouts=(opening,),
     )
     rim = group.make("Tray rim", form, across_y(y, middle, z + TRAY_HEIGHT / 2 - ground))
     weld(rim, *ends, *sheets)
@@ -62,15 +65,15 @@ def add_air_system(
     machine: Machine, layout: Layout, sole: Piece, air: tuple[Cyclone, Fan], guard_front: float
 ) -> AirSystem:
     cyclone, fan = air
-    level = layout.deck - SOLE - layout.spigot_depth
+    level = layout.deck - SOLE() - layout.spigot_depth
     group = machine.group(6, "Outlet", GREEN)
     ends = _trough(group, layout, sole, fan.inlet)
     grille = _air_shutter(group, layout, ends[0])
-    start = layout.outlet[1] + SHEET
+    start = layout.outlet[1] + SHEET()
     spigot = duct.spigot(group, fan.inlet, ends[1], across_x(start, 0.0, level))
     cover = round_up(guard_front + FAN_SETBACK - start, 10) + start
     turn = machine.moves(Motion("impeller", "Impeller turns", 0, 360, "deg", 5, powered=True))
-    frame = Frame.at(Vector(cover + COVER + fan.width, 0.0, level), -X, -Y)
+    frame = Frame.at(Vector(cover + COVER() + fan.width, 0.0, level), -X, -Y)
     blower = radial_fan(machine.group(9, "Fan", FAN_BLUE), fan, frame, turn)
     bare = duct.SPIGOT - duct.HOSE_LAP
     seat(
@@ -91,16 +94,16 @@ def _hang(
     paths: dict[str, list[Point]],
 ) -> tuple[list[Piece], list[Piece]]:
     """Two end plates under the sole, and folded sheets between them."""
-    (first, last), under = layout.outlet, layout.deck - SOLE
+    (first, last), under = layout.outlet, layout.deck - SOLE()
     ends = [
         group.make(
-            message("{name} end", name=message(name)), plate(outline, SHEET, cutouts=holes), across_x(x, 0.0, under)
+            message("{name} end", name=message(name)), plate(outline, SHEET(), cutouts=holes), across_x(x, 0.0, under)
         )
-        for outline, holes, x in zip(outlines, cutouts, (first - SHEET, last), strict=True)
+        for outline, holes, x in zip(outlines, cutouts, (first - SHEET(), last), strict=True)
     ]
     frame = across_x(first, 0.0, under)
     sheets = [
-        group.make(role, *bent_strip(path, last - first, SHEET, group.shop, frame)) for role, path in paths.items()
+        group.make(role, *bent_strip(path, last - first, SHEET(), group.shop, frame)) for role, path in paths.items()
     ]
     for piece in (*ends, *sheets):
         weld(piece, sole)
@@ -132,12 +135,12 @@ def _air_slots(layout: Layout) -> tuple[Outline, ...]:
 
 def _air_shutter(group: Group, layout: Layout, end: Piece) -> Piece:
     """Slid by one slot's width, it shuts them all."""
-    slots, frame, top = _air_slots(layout), end.frame.shifted(z=-SHEET), -layout.sizes.tube.width - 2
+    slots, frame, top = _air_slots(layout), end.frame.shifted(z=-SHEET()), -layout.sizes.tube.width - 2
     (wide, _), (narrow, bottom) = layout.trough[:2]
     reach = slots[-1].bounds[2] + 2 * AIR_SLOT
     side = [(narrow + AIR_SLOT, bottom), (reach, bottom * (wide + AIR_SLOT - reach) / (wide - narrow)), (reach, top)]
     outline = polygon([*side, *((-y, z) for y, z in reversed(side))])
-    shutter = group.make("Air shutter", plate(outline, SHEET, cutouts=slots), frame)
+    shutter = group.make("Air shutter", plate(outline, SHEET(), cutouts=slots), frame)
     places = (frame.point(side * narrow, top - 12) for side in SIDES)
     bolt([shutter, end], places, X, 6, slot=(shutter, Y * 0, Y * AIR_SLOT))
     return shutter
@@ -146,7 +149,7 @@ def _air_shutter(group: Group, layout: Layout, end: Piece) -> Piece:
 def _duct_and_cyclone(machine: Machine, cyclone: Cyclone, fan: RadialFan) -> Collector:
     """The riser and its bend have the section of the cyclone's inlet all the way."""
     group, size = machine.group(10, "Duct", GALVANISED), (cyclone.inlet_height, cyclone.inlet_width)
-    throat, start = cyclone.diameter / 2, fan.outlet.shifted(z=duct.FLANGE)
+    throat, start = cyclone.diameter / 2, fan.outlet.shifted(z=duct.FLANGE())
     foot = duct.flange(group, size, fan.outlet)
     duct.join_flanges(fan.flange, foot, size, fan.outlet)
     rise = inlet_level(cyclone) - throat - size[0] / 2 - start.origin.z
@@ -156,7 +159,7 @@ def _duct_and_cyclone(machine: Machine, cyclone: Cyclone, fan: RadialFan) -> Col
         weld(half, wrap, butt=True)
     head = duct.flange(group, size, end)
     weld(head, *bend)
-    joint = end.shifted(z=duct.FLANGE)
+    joint = end.shifted(z=duct.FLANGE())
     length = round_up(max(cyclone.diameter / 2 + 70, stand_reach(cyclone) + 80 - throat), 10)
     shell, support = machine.group(11, "Cyclone", GALVANISED), machine.group(12, "Cyclone stand", "#4a4f57")
     collector = lapple_cyclone(shell, support, cyclone, joint.origin, length, -1)

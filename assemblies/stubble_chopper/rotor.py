@@ -9,11 +9,26 @@ from math import radians, tan
 from ...engineering.catalogs.fasteners import longest_key
 from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
 from ...engineering.catalogs.rotor_fittings import shaft_nut_over
-from ...engineering.machines.stubble_chopper.hammers import BAY, PLAY, ROWS, SPACER_WALL, THICKNESS, TOOL_STEEL
-from ...engineering.machines.stubble_chopper.rotor import BEVEL, CARRIER, KNIFE_GAP, KNIFE_SCREW, KNIFE_WIDTH, Rotor
+from ...engineering.machines.stubble_chopper.hammers import (
+    PLAY,
+    SPACER_WALL,
+    THICKNESS,
+    TOOL_STEEL,
+    bay_width,
+    hammer_rows,
+)
+from ...engineering.machines.stubble_chopper.rotor import (
+    BEVEL,
+    CARRIER,
+    KEEPER,
+    KNIFE_GAP,
+    KNIFE_SCREW,
+    KNIFE_WIDTH,
+    Rotor,
+)
 from ...engineering.machines.stubble_chopper.throat import KNIVES
 from ...parts.bought.bearings import shaft_nut, tab_washer
-from ...parts.geometry.frames import Frame, X
+from ...parts.geometry.frames import Frame, X, tidy
 from ...parts.geometry.outline import Outline, centred_rectangle, circle, filleted, polar, polygon, rectangle
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
@@ -33,7 +48,7 @@ STEEL, TOOL = "#8d939b", "#c2562e"
 EDGES = tuple(180.0 + 360 * index / KNIVES for index in range(KNIVES))  # the first is at the shear bar
 PIN_LAG = 77.0  # degrees behind each edge
 SLOT_BEHIND, SCREW_LINE, HEEL = 20.0, 45.0, 15.0
-THREAD_LENGTH, PIN_SHOULDER, KEEPER = 16.0, 4.0, 4.0
+THREAD_LENGTH, PIN_SHOULDER = 16.0, 4.0
 WIDEST_SWING = 150
 
 
@@ -57,7 +72,7 @@ def add_rotor(machine: Machine, layout: Layout, turn: Motion, casing: Casing, st
     _knives(group, layout, parts)
     limit = _swing_limit(rotor)
     swing = machine.moves(Motion("hammers", "Hammers swing on their pins", -limit, limit, "deg", 6, rest=0.5))
-    for row, edge in zip(ROWS, EDGES, strict=True):
+    for row, edge in zip(hammer_rows(), EDGES, strict=True):
         _row(group, layout, parts, row, layout.axis(0).turned(edge - PIN_LAG).shifted(rotor.hammers.pin_circle), swing)
     return parts
 
@@ -96,8 +111,8 @@ def _spindle(group: Group, layout: Layout, stem: float) -> RotorParts:
     for middle in rotor.bays:
         last = middle == rotor.bays[-1]
         eye = circle(rotor.hub if last else rotor.seat + 10 + PLAY)
-        form = plate(circle(2 * rotor.carrier_radius), CARRIER, holes=pin_holes(pin), cutouts=(eye,))
-        discs.append(group.make("Rear disc" if last else "Middle disc", form, layout.axis(middle + BAY / 2)))
+        form = plate(circle(2 * rotor.carrier_radius), CARRIER(), holes=pin_holes(pin), cutouts=(eye,))
+        discs.append(group.make("Rear disc" if last else "Middle disc", form, layout.axis(middle + bay_width() / 2)))
     boss = Turned((Step(rotor.hub, rotor.seat),), (Step(rotor.seat, rotor.seat, "H7"),), material=MEDIUM_CARBON_STEEL)
     for carried, x in ((discs[0], disc.face), (discs[-1], rotor.end - rotor.seat)):
         hub = group.make("Hub", boss, layout.axis(x))
@@ -158,19 +173,23 @@ def _row(group: Group, layout: Layout, parts: RotorParts, row: tuple[float, ...]
     parts.pins.append(pin)
     holes = tuple(Hole(x, 0, size.pin + PLAY) for x in (0, size.reach - size.border))
     notes = ("Harden to 48 to 52 HRC.", "Sort the hammers into rows that weigh the same within 3 g.")
-    hammer = plate(_hammer_outline(rotor), THICKNESS, holes=holes, material=TOOL_STEEL, notes=notes)
+    hammer = plate(_hammer_outline(rotor), THICKNESS(), holes=holes, material=TOOL_STEEL, notes=notes)
     swinging = group.painted(TOOL).on(turning(swing, line.origin, X, on=group.link))
     for middle in rotor.bays:
-        parts.hammers += [swinging.make("Hammer", hammer, line.shifted(z=middle + x - THICKNESS / 2)) for x in row]
+        parts.hammers += [swinging.make("Hammer", hammer, line.shifted(z=middle + x - THICKNESS() / 2)) for x in row]
         seat(pin, *parts.hammers[-len(row) :])
-        faces = [-BAY / 2, *(x + side * (THICKNESS / 2 + PLAY) for x in row for side in (-1, 1)), BAY / 2]
+        faces = [
+            -bay_width() / 2,
+            *(x + side * (THICKNESS() / 2 + PLAY) for x in row for side in (-1, 1)),
+            bay_width() / 2,
+        ]
         for start, end in list(pairwise(faces))[::2]:
-            if end > start:
-                tube = sleeve(size.pin + 2 * SPACER_WALL, size.pin + PLAY, end - start)
+            if tidy(end - start) > 0:
+                tube = sleeve(size.pin + 2 * SPACER_WALL, size.pin + PLAY, tidy(end - start))
                 parts.spacers.append(group.make("Spacer", tube, line.shifted(z=middle + start)))
                 seat(parts.spacers[-1], pin)
     reach, back = size.pin / 2 + 10, line.shifted(z=rotor.end)
-    keeper = group.make("Pin keeper", plate(centred_rectangle(30, 2 * reach + 20, 4), KEEPER), back)
+    keeper = group.make("Pin keeper", plate(centred_rectangle(30, 2 * reach + 20, 4), KEEPER()), back)
     places = (back.point(y=side * reach) for side in (-1, 1))
     parts.keeper_screws += bolt([keeper, parts.discs[-1]], places, -X, 8, tapped=True)
     seat(keeper, pin)

@@ -9,7 +9,7 @@ from ...engineering.calculation import Calculation
 from ...engineering.catalogs.materials import MILD_STEEL
 from ...engineering.elements.rotor import centrifugal_force
 from ...engineering.formula import unrecorded
-from ...engineering.machines.stubble_chopper.hammers import PLAY, ROWS
+from ...engineering.machines.stubble_chopper.hammers import PLAY, hammer_rows
 from ...engineering.machines.stubble_chopper.sizing import LEANING
 from ...parts.geometry.frames import X, Z
 from ...parts.pieces import Piece, combined, weights
@@ -95,7 +95,7 @@ def _disc(layout: Layout, rotor: RotorParts, by_hand: float) -> PlateStudy:
 
     rows = len(rotor.pins) * hammers.bays
     pin = sum(piece.form.mass for piece in (*rotor.pins, *rotor.spacers)) / rows
-    row = pin + len(ROWS[0]) * hammers.mass * (1 + (hammers.reach - hammers.border) / 2 / hammers.pin_circle)
+    row = pin + len(hammer_rows()[0]) * hammers.mass * (1 + (hammers.reach - hammers.border) / 2 / hammers.pin_circle)
     knives = [piece for piece in disc.group.subassembly.pieces if piece.name in ("Knife", "Knife packer")]
     each = combined(weights(knives))[0] / sum(hole.tapped for hole in disc.form.holes)
     loads = [

@@ -8,6 +8,7 @@ from math import dist
 
 from ...engineering.checks import Check
 from ...engineering.inputs.shop import Shop
+from ...engineering.rack import Sheets
 from ...parts.geometry.outline import Outline
 from ...parts.stock.folded import Folded
 from ...parts.stock.form import Form
@@ -36,7 +37,7 @@ def check_making(parts: Sequence[Part], shop: Shop) -> list[Check]:
     oversize = (
         message("{part} needs a blank of {size}.", part=label, size=form.stock_size)
         for label, form in labelled
-        if isinstance(form, Sheet) and not fits_sheet(form.blank().outline, shop)
+        if isinstance(form, Sheet) and not fits_sheet(form.blank().outline, shop.sheet_sizes(form.stock_thickness))
     )
     return [
         counted("making.hole_to_edge", "Holes too near an edge or another hole", webs),
@@ -48,15 +49,16 @@ def check_making(parts: Sequence[Part], shop: Shop) -> list[Check]:
             "making.sheet_size",
             "Blanks larger than the sheet",
             oversize,
-            "Raise shop.sheet_length or shop.sheet_width.",
+            "List a larger sheet in shop.sheets, or beside its thickness."
+            if shop.rack.sheets
+            else "Raise shop.sheet_length or shop.sheet_width.",
         ),
     ]
 
 
-def fits_sheet(outline: Outline, shop: Shop) -> bool:
-    short, long = sorted((shop.sheet_width, shop.sheet_length))
+def fits_sheet(outline: Outline, sheets: Sheets) -> bool:
     sizes = (outline.moved(angle=angle).size for angle in (0, 90, *range(2, 180, 2)))
-    return any(length <= long + 1e-6 and width <= short + 1e-6 for length, width in sizes)
+    return any(length <= max(one) + 1e-6 and width <= min(one) + 1e-6 for length, width in sizes for one in sheets)
 
 
 def least_web(diameter: float, thickness: float) -> float:

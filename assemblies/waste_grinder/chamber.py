@@ -8,12 +8,14 @@ from math import radians, sqrt, tan
 from ...engineering.machines.waste_grinder.cutters import STAINLESS
 from ...engineering.machines.waste_grinder.housing import COMB_GAP, SCRAPER_ANGLE, WALL_GAP
 from ...engineering.machines.waste_grinder.rotors import GUARD_BACK
+from ...engineering.rack import Gauge
 from ...parts.bought.bearings import flange_unit
 from ...parts.geometry.frames import Frame, Vector, X, Y, across_x, across_z, side_plane
 from ...parts.geometry.outline import Outline, bulge, centred_rectangle, polar, polygon, rectangle
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
+from ...parts.sheet_work import thinned
 from ...parts.split_guard import FLANGE as GUARD_FLANGE
 from ...parts.stand import SIDES
 from ...parts.stock.plate import plate
@@ -21,7 +23,7 @@ from ...parts.stock.sheet import Hole
 from .layout import Layout, facing
 
 NOSE_ANGLE, STRIPPING_SLOPE = 50.0, 30.0  # of a comb
-FLANGE, OVERHANG = 10.0, 5.0  # thickness; of a side plate beyond the end plates
+FLANGE, OVERHANG = Gauge(10.0), 5.0  # thickness; of a side plate beyond the end plates
 SLEEVE_GAP, DRAIN, SLOT_PLAY = 1.0, 8.0, 0.2
 
 
@@ -73,8 +75,8 @@ def _end(group: Group, layout: Layout, chamber: Chamber, end: int) -> None:
     stand_off = group.make("Stand-off plate", plate(_stand_off(layout), ends.stand_off), at(ends.outside))
     guard = room.coupling_guard if end > 0 else room.gear_guard
     outline = centred_rectangle(2 * (half + guard + 4), 2 * (guard + GUARD_FLANGE), 6)
-    form = plate(outline, GUARD_BACK, holes=pierced(ends.bearing.bore + 10))
-    back = group.painted(GUARD_YELLOW).make("Guard back", form, at(ends.bearing_face - GUARD_BACK))
+    form = plate(outline, GUARD_BACK(), holes=pierced(ends.bearing.bore + 10))
+    back = group.painted(GUARD_YELLOW).make("Guard back", form, at(ends.bearing_face - GUARD_BACK()))
     chamber.guard_backs[end] = back
     unit = replace(flange_unit(ends.bearing), designation=ends.bearing.designation)
     for side in SIDES:
@@ -116,13 +118,13 @@ def _side(group: Group, layout: Layout, chamber: Chamber, side: int) -> None:
     chamber.side_plates.append(wall)
     form = plate(comb_outline(stack.diameter, rotors.spacer, room.tab, room.side_plate), room.comb, material=STAINLESS)
     frames = (turn @ across_x(x - room.comb / 2, rotors.centres / 2, layout.height) for x in middles)
-    chamber.combs[side] = [group.make("Comb", form, frame) for frame in frames]
+    chamber.combs[side] = [group.make("Comb", thinned(form), frame) for frame in frames]
     weld(wall, *chamber.combs[side], extent="all round")
-    form = plate(rectangle(-ends.outside, 0, ends.outside, layout.flange_edge - outer), FLANGE, material=STAINLESS)
-    for flanges, level in ((chamber.bottom_flanges, layout.floor), (chamber.top_flanges, layout.roof - FLANGE)):
+    form = plate(rectangle(-ends.outside, 0, ends.outside, layout.flange_edge - outer), FLANGE(), material=STAINLESS)
+    for flanges, level in ((chamber.bottom_flanges, layout.floor), (chamber.top_flanges, layout.roof - FLANGE())):
         flanges[side] = group.make("Side flange", form, turn @ across_z(level, y=outer))
         weld(flanges[side], wall)
-    clear, apart = FLANGE + round(ends.bolt.socket_diameter / 2) + 6, round(0.2 * ends.bearing.square)
+    clear, apart = FLANGE() + round(ends.bolt.socket_diameter / 2) + 6, round(0.2 * ends.bearing.square)
     levels = layout.floor + clear, layout.height - apart, layout.height + apart, layout.roof - clear
     for end, piece in chamber.end_plates.items():
         points = (Vector(end * (ends.inside + ends.plate / 2), side * room.width / 2, z) for z in levels)

@@ -57,4 +57,4 @@ def make_drive(group: Group, layout: Layout, chamber: Chamber, rotor: Rotor) -> 
 
 
 def _beyond_gears(sizes: Rotors) -> float:
-    return sizes.ends.shoulder + sizes.gear_length + RETAINER + BOLT_HEAD + GUARD_GAP + SHEET
+    return sizes.ends.shoulder + sizes.gear_length + RETAINER() + BOLT_HEAD + GUARD_GAP + SHEET()

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from math import atan2, degrees
 
 from ...engineering.machines.waste_grinder.cutters import STAINLESS
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...engineering.units import GRAVITY
 from ...parts.bought.bought import Bought
@@ -27,7 +28,7 @@ from ...parts.stock.turned import sleeve
 from .chamber import Chamber
 from .layout import Layout
 
-COLLAR, LID, SKIRT = 6.0, 2.0, 50.0
+COLLAR, LID, SKIRT = Gauge(6.0), Gauge(2.0), 50.0
 SIDE_GAP, FRONT_GAP = 25.0, LOCK_OVERHANG + 15  # from the hopper to the lid's skirt
 STRUT_GAP = 8.0  # from the skirt to a strut's eye
 BALANCED = 45.0  # degrees; above this the struts hold the lid open
@@ -46,26 +47,26 @@ def make_feed(group: Group, layout: Layout, chamber: Chamber, opening: Motion) -
     throat = room.length, room.width
     mouth = room.length + 2 * sizes.flare, room.width + 2 * sizes.flare
     outline = centred_rectangle(2 * layout.sizes.rotors.ends.outside, 2 * layout.flange_edge)
-    form = plate(outline, COLLAR, cutouts=(centred_rectangle(*throat),), material=STAINLESS)
+    form = plate(outline, COLLAR(), cutouts=(centred_rectangle(*throat),), material=STAINLESS)
     collar = group.make("Hopper collar", form, across_z(layout.roof))
     for side, flange in chamber.top_flanges.items():
         bolt([collar, flange], layout.flange_bolts(layout.roof, side), -Z, 8)
-    base = across_z(layout.roof + COLLAR)
+    base = across_z(layout.roof + COLLAR())
     hopper = make_hopper(group, base, throat, mouth, sizes.slope, sizes.band, sizes.sheet, STAINLESS)
     weld(collar, *hopper.panels)
 
     half_length, half_width = (side / 2 + sizes.sheet for side in mouth)
     hinge = hopper.top.point(0, half_width + HINGE_DIAMETER / 2, -HINGE_DIAMETER / 2)
     swinging = group.on(turning(opening, hinge, -X)).painted(GUARD_YELLOW)
-    front = -half_width - FRONT_GAP - LID
-    length, width = round_up(2 * (half_length + SIDE_GAP + LID), 1), round_up(hinge.y - front, 1)
+    front = -half_width - FRONT_GAP - LID()
+    length, width = round_up(2 * (half_length + SIDE_GAP + LID()), 1), round_up(hinge.y - front, 1)
     notes = ("Weld the two corners of the skirt.",)
-    form = tray(group.shop, length, width, SKIRT, LID, (BACK, LEFT, RIGHT), material=STAINLESS, notes=notes)
-    lid = swinging.make("Lid", form, hopper.top.shifted(y=hinge.y - width / 2, z=LID).flipped())
+    form = tray(group.shop, length, width, SKIRT, LID(), (BACK, LEFT, RIGHT), material=STAINLESS, notes=notes)
+    lid = swinging.make("Lid", form, hopper.top.shifted(y=hinge.y - width / 2, z=LID()).flipped())
     seat(lid, hopper.panels[3])
     for side in SIDES:
         fit_hinge(hopper.panels[1], lid, Frame.at(hinge + X * (0.6 * side * half_length), X, Y))
-    weld(swinging.buy(bow_handle(), hopper.top.shifted(y=front + 35, z=LID)), lid, extent="all round", size=2)
+    weld(swinging.buy(bow_handle(), hopper.top.shifted(y=front + 35, z=LID())), lid, extent="all round", size=2)
     corner = Frame.at(hopper.top.point(round(0.75 * half_length), -half_width), -Y, X)
     lock = fit_guard_lock(hopper.panels[3], lid, corner)
     _struts(group, hopper, lid, hinge, (half_length, length / 2), opening)

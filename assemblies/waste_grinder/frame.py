@@ -6,6 +6,7 @@ from math import hypot
 
 from ...engineering.machines.waste_grinder.cutters import STAINLESS
 from ...engineering.process.blades import plate_for
+from ...engineering.rack import Gauge
 from ...parts.geometry.frames import Z, across_x, across_z
 from ...parts.geometry.outline import centred_rectangle, rectangle
 from ...parts.hopper import make_hopper
@@ -17,7 +18,7 @@ from ...parts.stock.plate import plate
 from .chamber import Chamber
 from .layout import CHUTE_FLANGE, Layout
 
-CHUTE_SHEET, CHUTE_DROP, CHUTE_RUN = 2.0, 125.0, 40.0
+CHUTE_SHEET, CHUTE_DROP, CHUTE_RUN = Gauge(2.0), 125.0, 40.0
 LEDGE = 4.0  # of the chute's flange inside the chamber, so that the chute clears the frame
 
 
@@ -49,11 +50,11 @@ def mount_chamber(group: Group, layout: Layout, chamber: Chamber, stand: Stand) 
     room, ends = layout.sizes.chamber, layout.sizes.rotors.ends
     mouth = room.length - 2 * LEDGE, room.width - 2 * LEDGE
     outline = centred_rectangle(2 * ends.outside, 2 * layout.flange_edge)
-    form = plate(outline, CHUTE_FLANGE, cutouts=(centred_rectangle(*mouth),), material=STAINLESS)
+    form = plate(outline, CHUTE_FLANGE(), cutouts=(centred_rectangle(*mouth),), material=STAINLESS)
     flange = group.make("Chute flange", form, across_z(stand.top))
-    outlet = across_z(stand.top - CHUTE_DROP - CHUTE_SHEET * CHUTE_RUN / hypot(CHUTE_RUN, CHUTE_DROP))
+    outlet = across_z(stand.top - CHUTE_DROP - CHUTE_SHEET() * CHUTE_RUN / hypot(CHUTE_RUN, CHUTE_DROP))
     throat = mouth[0] - 2 * CHUTE_RUN, mouth[1] - 2 * CHUTE_RUN
-    chute = make_hopper(group, outlet, throat, mouth, CHUTE_DROP, 0, CHUTE_SHEET, STAINLESS, name="Chute panel")
+    chute = make_hopper(group, outlet, throat, mouth, CHUTE_DROP, 0, CHUTE_SHEET(), STAINLESS, name="Chute panel")
     weld(flange, *chute.panels)
     size = min(ends.bolt.diameter, 12)
     for side, foot in chamber.bottom_flanges.items():

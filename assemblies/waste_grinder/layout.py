@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from ...engineering.machines.waste_grinder.sizing import Sizes
 from ...engineering.process.blades import FACE_GAP
+from ...engineering.rack import Gauge
 from ...parts.geometry.frames import WORLD, Frame, Vector
 
 DRIVEN = 1  # the side, in y, of the shaft that the gearmotor turns
-CHUTE_FLANGE = 3.0  # between the frame and the chamber
+CHUTE_FLANGE = Gauge(3.0)  # between the frame and the chamber
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,7 @@ class Layout:
     @property
     def floor(self) -> float:
         """Of the chamber."""
-        return self.sizes.frame.top + CHUTE_FLANGE
+        return self.sizes.frame.top + CHUTE_FLANGE()
 
     @property
     def roof(self) -> float:

@@ -7,6 +7,7 @@ from math import atan2, ceil, degrees, sqrt
 
 from ...engineering.machines.waste_grinder.cutters import STAINLESS
 from ...engineering.machines.waste_grinder.rotors import END_GAP
+from ...engineering.rack import Gauge
 from ...parts.blade_disc import blade_plate, spacer_plate, stack_blades
 from ...parts.bought.bearings import shaft_nut, tab_washer
 from ...parts.bought.gears import in_mesh, spur_gear
@@ -27,7 +28,7 @@ from .layout import DRIVEN, Layout, facing
 KEY_ANGLES = (0, 120)
 ADJUSTMENT = 2.0  # that the stack can be moved each way, to set the gaps between the blades
 DRAW = 0.5  # that a gear's hub stands proud of its shaft, so that the retainer clamps it
-RETAINER = 10.0
+RETAINER = Gauge(10.0)
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ def _rotor(group: Group, layout: Layout, side: int, gear_frame: Frame) -> Rotor:
     seat(gear, shaft)
     for angle in KEY_ANGLES:
         key(shaft, gear, gear_frame.shifted(z=sizes.gear_length / 2).turned(angle), ends.seat, sizes.gear_key)
-    retainer = group.make("Gear retainer", plate(circle(ends.seat + 20), RETAINER), tail.shifted(z=DRAW))
+    retainer = group.make("Gear retainer", plate(circle(ends.seat + 20), RETAINER()), tail.shifted(z=DRAW))
     bolt([retainer, shaft], [tail.origin], X, 16 if ends.seat >= 55 else 12, tapped=True)
     seat(retainer, gear)
     return Rotor(shaft, blades, spacers, sleeves, gear, retainer)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from functools import cache
 
 from ...engineering.catalogs.materials import Material
+from ...engineering.rack import Gauge
 from ...runtime.errors import message
 from ..bought.bought import Bought
 from ..geometry.bodies import Joined, Prism, rod
@@ -19,7 +20,7 @@ from .bolted import bolt
 from .contact import seat, weld
 from .drilling import drill, span_of
 
-FLAG = 6.0
+FLAG = Gauge(6.0)
 LEAD = 3.0  # of pin, beyond the far lug
 
 
@@ -40,17 +41,17 @@ def clevis_pin(
     )
     for lug in lugs:
         drill(lug, axis.origin, axis.z, diameter, fit="H9")
-    head, length, reach = axis.shifted(z=enter - FLAG), tidy(leave - enter + FLAG + LEAD), diameter / 2 + 28
-    middle = tidy(FLAG + (leave - enter) / 2)
+    head, length, reach = axis.shifted(z=enter - FLAG()), tidy(leave - enter + FLAG() + LEAD), diameter / 2 + 28
+    middle = tidy(FLAG() + (leave - enter) / 2)
     bore = (Step(6, 8, thread="M6"), Step(4, middle - 3)) if greased else ()
     ways = (Drilling(Vector(-diameter / 2, 0.0, middle), X, diameter, 3),) if greased else ()
     pin = group.make(name, Turned((Step(diameter, length, "d9"),), bore, 1.5, holes=ways, material=steel), head)
     outline = wrap((0, 0), diameter / 2 + 10, (reach, 0), 14)
     flag = group.make(
-        message("{name} flag", name=message(name)), plate(outline, FLAG, holes=(Hole(0, 0, diameter),)), head
+        message("{name} flag", name=message(name)), plate(outline, FLAG(), holes=(Hole(0, 0, diameter),)), head
     )
     weld(flag, pin, extent="all round")
-    bolt([flag, lugs[0]], [head.point(reach, z=FLAG)], axis.z, 10, tapped=True)
+    bolt([flag, lugs[0]], [head.point(reach, z=FLAG())], axis.z, 10, tapped=True)
     seat(pin, *lugs, eye)
     if greased:
         seat(group.buy(grease_nipple(), head.flipped()), pin)

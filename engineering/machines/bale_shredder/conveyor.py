@@ -10,6 +10,7 @@ from ...calculation import Calculation
 from ...catalogs.conveyors import ConveyorChain, conveyor_chains
 from ...catalogs.sections import Section
 from ...elements.chain import pitch_diameter
+from ...rack import Gauge
 from ...rounding import round_up
 from ...units import GRAVITY, HORSEPOWER
 from . import peeling
@@ -25,13 +26,13 @@ DRIVEN_TEETH = (35, 36, 38, 40, 42, 45, 48, 50, 52, 54, 57)
 TRIP_FACTOR = 1.5  # of the working torque
 SIDE_SHARE = 0.445  # of the bale's diameter: the trough's flat and each of its wings
 END_ROOM = 220.0  # the trough is this much longer than the bale
-WALL = 6.0
+WALL = Gauge(6.0)
 REAR_WALL = -210.0  # x of its inner face; the axle is at 0
 CHAIN_TO_WALL = 20.0
-END_BLOCK = 16.0  # of a slat; the chain's extended pins end just inside it
+END_BLOCK, PIN_DEPTH = Gauge(16.0), 15.6  # of a slat, and how far the chain's extended pins reach into it
 ROLLER_PLAY = 2.0
 TRACK_DEPTH = 40.0
-COVER = 3.0
+COVER = Gauge(3.0)
 TAKE_UP = 25.0  # each way
 HOOD_ROOM = 76.0  # from the pitch line to the sheets round the return run
 WALL_MARGIN = 40.0  # of a wall, beyond those sheets
@@ -60,7 +61,7 @@ class Trough:
     @property
     def slat_end(self) -> float:
         """From a wall to the slats."""
-        return self.strand + self.chain.half_width + self.chain.pin_extension + 0.4 - END_BLOCK
+        return self.strand + self.chain.half_width + self.chain.pin_extension - PIN_DEPTH
 
     @property
     def cover_width(self) -> float:

@@ -188,9 +188,9 @@ def _second_plane(head: Shaft, chain: Chain) -> float:
 def _strands(conveyor: Conveyor, label: str, outside: float, pull: float) -> Beam:
     """A shaft through the trough, with its bearings `outside` each wall."""
     trough = conveyor.trough
-    places = -WALL - trough.length + trough.strand, -WALL - trough.strand
+    places = -WALL() - trough.length + trough.strand, -WALL() - trough.strand
     return Beam(
-        label, (-2 * WALL - trough.length - outside, outside), tuple(Load("Conveyor chain", x, -pull) for x in places)
+        label, (-2 * WALL() - trough.length - outside, outside), tuple(Load("Conveyor chain", x, -pull) for x in places)
     )
 
 

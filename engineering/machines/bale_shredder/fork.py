@@ -10,26 +10,37 @@ from ...catalogs.hydraulics import cylinders
 from ...catalogs.sections import Section
 from ...elements.weld import size_fillet
 from ...formula import formula
+from ...rack import Gauge
 from ...rounding import round_to, round_up
 from ...units import GRAVITY, Degrees, Kilograms, Millimetres, NewtonMetres, Ratio
 from .conveyor import COVER, REAR_WALL, WALL, Conveyor
 from .duty import Duty
 from .linkage import Weight, topple_angle
-from .members import HIGH_YIELD, IMPACT, check_member, choose_member, mass_per_metre
+from .members import CROSS_MEMBER, HIGH_YIELD, IMPACT, check_member, choose_member, mass_per_metre
 
 TINE_STRESS = HIGH_YIELD.yield_strength / 1.7
 TINE_TO_GROUND = 25.0
-ARM = 100.0  # its side
-PLATE = 12.0  # of the head and heel plates
-NOSE = ARM / 2 + PLATE  # radius of the head plates round the top tube, which the bale topples over
+PLATE = Gauge(12.0)  # of the head and heel plates
 CLEARANCE = 20.0
-PIVOT_X = REAR_WALL - WALL - CLEARANCE - max(cylinder.barrel for cylinder in cylinders()) / 2
 PIVOT_OVER_WALL = 60.0
 OVERSWING = 11.0  # degrees past toppling
 RIM_TO_SPIKES = 100.0
 BALE_TO_TYRE = 50.0
 BALE_TO_BALE = 50.0
 HEAD_MASS, HEEL_MASS, TIP_MASS = 26.0, 10.0, 6.0  # kg of plates and tips, both sides
+
+
+def arm_side() -> float:
+    return CROSS_MEMBER().width
+
+
+def nose_radius() -> float:
+    """Of the head plates round the top tube, which the bale topples over."""
+    return arm_side() / 2 + PLATE()
+
+
+def pivot_x() -> float:
+    return REAR_WALL - WALL() - CLEARANCE - max(cylinder.barrel for cylinder in cylinders()) / 2
 
 
 @formula("Moment in a tine", "M = (k m g) / (2 cos beta) L_b / 2", "k, m, beta, L_b", "Half the bale, wedged between")
@@ -63,7 +74,7 @@ class Fork:
 
     @property
     def nose(self) -> Weight:
-        return Weight(0, self.reach - NOSE, 0)
+        return Weight(0, self.reach - nose_radius(), 0)
 
 
 def tine_spacing(duty: Duty) -> float:
@@ -72,7 +83,7 @@ def tine_spacing(duty: Duty) -> float:
 
 def head_width(spacing: float) -> float:
     """Half the width that the rear wall must leave free for the head plates."""
-    return spacing / 2 + ARM / 2 + PLATE + CLEARANCE + 5
+    return spacing / 2 + arm_side() / 2 + PLATE() + CLEARANCE + 5
 
 
 def size_fork(duty: Duty, calculation: Calculation, conveyor: Conveyor, tyre_diameter: float) -> Fork:
@@ -90,8 +101,10 @@ def size_fork(duty: Duty, calculation: Calculation, conveyor: Conveyor, tyre_dia
         return tine_moment(IMPACT, mass, wedge(tine), duty.bale_length)
 
     tine = choose_member(calculation, "fork.tine", "Stress in a tine", "tine", bending, TINE_STRESS)
-    grip = 1000 * bending(tine) / (ARM + PLATE) / (pi * tine.width)  # N/mm: the two heel plates hold it as a couple
-    tine_weld = size_fillet(calculation, "fork.tine.weld", "Fillet round a tine", grip, tine.wall, PLATE)
+    grip = (
+        1000 * bending(tine) / (arm_side() + PLATE()) / (pi * tine.width)
+    )  # N/mm: the two heel plates hold it as a couple
+    tine_weld = size_fillet(calculation, "fork.tine.weld", "Fillet round a tine", grip, tine.wall, PLATE())
     tine_z = TINE_TO_GROUND + tine.width / 2
     centre = tine_z + sqrt((radius + tine.width / 2) ** 2 - spacing**2 / 4)
 
@@ -101,14 +114,16 @@ def size_fork(duty: Duty, calculation: Calculation, conveyor: Conveyor, tyre_dia
     topple = calculation.value("fork.topple", "Toppling angle", topple_angle(pivot_z - centre, duty.bale_length), "deg")
     swing = calculation.value("fork.swing", "Swing of the fork", round_up(topple + OVERSWING, 1), "deg", main=True)
     trough, lean = conveyor.trough, radians(180 - swing)
-    past_covers = (REAR_WALL + trough.cover_width + 10 - PIVOT_X - NOSE) / cos(lean) + NOSE
-    reach = round_up(max(200, past_covers, PIVOT_X + tyre_diameter / 2 + BALE_TO_TYRE + 1), 10)
+    past_covers = (REAR_WALL + trough.cover_width + 10 - pivot_x() - nose_radius()) / cos(lean) + nose_radius()
+    reach = round_up(max(200, past_covers, pivot_x() + tyre_diameter / 2 + BALE_TO_TYRE + 1), 10)
     calculation.value("fork.reach", "From the pivot to the backrest", reach, "mm")
     bale = Weight(mass, reach + duty.bale_length / 2, pivot_z - centre)
-    landing = PIVOT_X + (reach - NOSE) * cos(lean) + NOSE
-    _check_landing(duty, calculation, conveyor, landing, pivot_z + (reach - NOSE) * sin(lean) + bale.below - radius)
+    landing = pivot_x() + (reach - nose_radius()) * cos(lean) + nose_radius()
+    _check_landing(
+        duty, calculation, conveyor, landing, pivot_z + (reach - nose_radius()) * sin(lean) + bale.below - radius
+    )
 
-    at_head = arm_moment(IMPACT, mass, hypot(duty.bale_length / 2 + NOSE, bale.below))
+    at_head = arm_moment(IMPACT, mass, hypot(duty.bale_length / 2 + nose_radius(), bale.below))
     arm = choose_member(calculation, "fork.arm", "Stress in an arm", "beam", at_head)
     spreading = arm_moment(IMPACT, mass, duty.bale_length / 2 * tan(radians(wedge(tine))))
     check_member(calculation, "fork.crossbar.stress", "Stress in the crossbar", arm, spreading)
@@ -122,7 +137,7 @@ def size_fork(duty: Duty, calculation: Calculation, conveyor: Conveyor, tyre_dia
 def _pivot_height(conveyor: Conveyor, spacing: float, bale_top: float) -> float:
     """The lowest at which the head plates pass over the rear wall and the toppling rim over the spikes."""
     loop = conveyor.loop
-    over_wall = loop.level_at(head_width(spacing), conveyor.trough.cover_height + COVER + 5) + PIVOT_OVER_WALL
+    over_wall = loop.level_at(head_width(spacing), conveyor.trough.cover_height + COVER() + 5) + PIVOT_OVER_WALL
     nose_rise = 70.0  # the least, at the end of the swing
     over_spikes = (loop.level + conveyor.spike_tip + RIM_TO_SPIKES + bale_top - nose_rise) / 2
     return round_up(max(over_wall, over_spikes), 25)
@@ -139,17 +154,17 @@ def _check_landing(duty: Duty, calculation: Calculation, conveyor: Conveyor, rea
 
 def _carrying_angle(duty: Duty, rim: Weight, trough_middle: float) -> float:
     """The steepest at which the rim of the bale on the fork stays clear of the bale in the trough."""
-    limit = trough_middle - duty.bale_length / 2 - BALE_TO_BALE - PIVOT_X
+    limit = trough_middle - duty.bale_length / 2 - BALE_TO_BALE - pivot_x()
     return float(next(angle for angle in range(5, 90, 5) if angle == 65 or rim.at(angle)[0] > limit) - 5)
 
 
 def _own_weight(tine: Section, length: float, arm: Section, spacing: float, reach: float, drop: float) -> Weight:
-    tubes, beams, nose = mass_per_metre(tine) / 1000, mass_per_metre(arm) / 1000, reach - NOSE
+    tubes, beams, nose = mass_per_metre(tine) / 1000, mass_per_metre(arm) / 1000, reach - nose_radius()
     lumps = [
-        Weight(2 * tubes * length, reach + length / 2 - 2 * NOSE, drop),
+        Weight(2 * tubes * length, reach + length / 2 - 2 * nose_radius(), drop),
         Weight(TIP_MASS, reach + length, drop),
         Weight(2 * beams * drop, nose, drop / 2),
-        Weight(beams * spacing + HEEL_MASS, nose, drop - ARM),
+        Weight(beams * spacing + HEEL_MASS, nose, drop - arm_side()),
         Weight(tubes * spacing + HEAD_MASS, nose, 0),
     ]
     mass = sum(one.mass for one in lumps)

@@ -15,10 +15,11 @@ from ...figures import Curve
 from ...formula import off_record
 from ...hydraulics.circuit import Circuit, size_circuit
 from ...hydraulics.cylinder import buckling_load, holding_pressure, push
+from ...rack import Gauge
 from ...rounding import round_up
 from .conveyor import REAR_WALL, WALL
 from .duty import Duty
-from .fork import ARM, PIVOT_X, PLATE, TINE_STRESS, Fork
+from .fork import PLATE, TINE_STRESS, Fork, arm_side, pivot_x
 from .linkage import CYLINDERS, Linkage, Weight, over_centre, solve_linkage
 from .members import CROSS_MEMBER, IMPACT, LIGHTER_BALE, check_member, choose_member, members
 
@@ -30,13 +31,12 @@ LOWEST_BASE = 280.0  # of the base pin, over the ground
 LEAST_LIFT_TIME = 8.0  # s; any quicker and the bale is thrown
 PIN_STEEL = material("AISI 4140")
 PIVOT_PIN = 40.0
-BOSS_LENGTH = 92.0
 BUSH_PRESSURE = 25.0  # MPa, typical of greased bronze that swings slowly
-LUG = 16.0
+LUG = Gauge(16.0)
 LUG_GAP = 1.0
 CYLINDER_INSET = 125.0  # from a post's middle
 LOCK_ANGLE = 90.0
-STRUT_THICKNESS = 4.0
+STRUT_THICKNESS = Gauge(4.0)
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,11 @@ class Lift:
     post_weld: float
     lug_weld: float
     load_pressure: float  # MPa, the most that the load sets up on either side of a piston
+
+
+def boss_length() -> float:
+    """It runs 4 mm clear of each head plate."""
+    return arm_side() - 8
 
 
 def size_lift(duty: Duty, calculation: Calculation, fork: Fork, rail_top: float) -> tuple[Lift, Circuit]:
@@ -116,7 +121,7 @@ def _with_cylinder(duty: Duty, calculation: Calculation, fork: Fork, rail_top: f
     safety = buckling_load(MILD_STEEL.modulus, cylinder.rod, cylinder.open) / stall
     calculation.check("lift.buckling", "Safety factor against buckling", safety, minimum=3, mend=LIGHTER_BALE)
     _check_pins(calculation, cylinder, stall, force)
-    propped = IMPACT * CYLINDERS * dict(curve)[LOCK_ANGLE] / (3 * cylinder.rod * STRUT_THICKNESS)  # one takes both
+    propped = IMPACT * CYLINDERS * dict(curve)[LOCK_ANGLE] / (3 * cylinder.rod * STRUT_THICKNESS())  # one takes both
     allowed = MILD_STEEL.allowable_bending
     calculation.check("lift.strut", "Stress in the lock strut", propped, "MPa", maximum=allowed, mend=LIGHTER_BALE)
 
@@ -129,9 +134,9 @@ def _with_cylinder(duty: Duty, calculation: Calculation, fork: Fork, rail_top: f
         "lift.post", members("post"), lambda one: _with_post(calculation, one, moment, force)
     )
     # Each lug is welded down both sides to the rear cross-member, and its pin stands off that face.
-    share, arm = IMPACT * force / 2, REAR_WALL - WALL - PIVOT_X
-    lug_load = line_load(share * arm / 1000, CROSS_MEMBER.height**2 / 3, share, 2 * CROSS_MEMBER.height)
-    lug_weld = size_fillet(calculation, "lift.lug.weld", "Fillet on a base lug", lug_load, CROSS_MEMBER.wall, LUG)
+    share, arm = IMPACT * force / 2, REAR_WALL - WALL() - pivot_x()
+    lug_load = line_load(share * arm / 1000, CROSS_MEMBER().height ** 2 / 3, share, 2 * CROSS_MEMBER().height)
+    lug_weld = size_fillet(calculation, "lift.lug.weld", "Fillet on a base lug", lug_load, CROSS_MEMBER().wall, LUG())
     return Lift(cylinder, linkage, relief, tube, post, post_weld, lug_weld, max(pressure, held))
 
 
@@ -149,13 +154,13 @@ def _check_pins(calculation: Calculation, cylinder: Cylinder, stall: float, forc
             "cylinder",
             "Bending in a cylinder's pin",
             "Shear in a cylinder's pin",
-            (cylinder.pin, cylinder.base_eye, LUG_GAP, LUG),
+            (cylinder.pin, cylinder.base_eye, LUG_GAP, LUG()),
         ),
         (
             "pivot",
             "Bending in a pivot pin",
             "Shear in a pivot pin",
-            (PIVOT_PIN, BOSS_LENGTH, (ARM - BOSS_LENGTH) / 2, PLATE),
+            (PIVOT_PIN, boss_length(), (arm_side() - boss_length()) / 2, PLATE()),
         ),
     )
     allowed = PIN_STEEL.allowable_bending
@@ -164,7 +169,7 @@ def _check_pins(calculation: Calculation, cylinder: Cylinder, stall: float, forc
         calculation.check(f"lift.{name}_pin.bending", bending, stress, "MPa", maximum=allowed, mend=LIGHTER_BALE)
         stress = pin_shear(stall, sizes[0])
         calculation.check(f"lift.{name}_pin.shear", shear, stress, "MPa", maximum=allowed / 2, mend=LIGHTER_BALE)
-    pressure = pin_pressure(force, PIVOT_PIN, BOSS_LENGTH)
+    pressure = pin_pressure(force, PIVOT_PIN, boss_length())
     calculation.check(
         "lift.bush", "Pressure on a pivot bush", pressure, "MPa", maximum=BUSH_PRESSURE, mend=LIGHTER_BALE
     )
@@ -174,4 +179,4 @@ def _tube_moment(linkage: Linkage, fork: Fork, angle: float, force: float) -> fl
     """The bending moment, in N·m, that equals the twist and the bending between a rod lug and its head plate."""
     (x, z), (nose_x, nose_z) = linkage.rod_pin(angle), fork.nose.at(angle)
     offset = (x * (nose_z + linkage.base) - (z + linkage.base) * nose_x) / linkage.length(angle)
-    return abs(force) * hypot(sqrt(0.75) * offset, CYLINDER_INSET - ARM / 2 - PLATE) / 1000
+    return abs(force) * hypot(sqrt(0.75) * offset, CYLINDER_INSET - arm_side() / 2 - PLATE()) / 1000

@@ -12,9 +12,10 @@ from ...catalogs.sections import flat_bar
 from ...catalogs.wheels import DrawbarEye
 from ...elements.stability import hitch_share, tipping_angle
 from ...formula import formula, off_record
+from ...rack import next_plate
 from ...units import GRAVITY, Kilograms, Megapascals, Newtons, Ratio, SquareMillimetres
 from .duty import Duty
-from .fork import PIVOT_X
+from .fork import pivot_x
 from .lift import check_force, force_curve
 from .linkage import Weight, over_centre
 from .members import CROSS_MEMBER, HIGH_YIELD, IMPACT, LIGHTER_BALE, check_member
@@ -23,8 +24,11 @@ from .trailer import AXLE_STRESS, RAIL_TO_WHEEL, check_wheel, overhung_moment
 
 HITCH_LIMITS = (-3000.0, 10000.0)  # N, down on a tractor's drawbar
 ROAD_HITCH = 250.0  # N, the least that counts as pressing down
-EYE = DrawbarEye()
 Lump = tuple[float, float, float, float]  # mass, x, y, z
+
+
+def drawbar_eye() -> DrawbarEye:
+    return DrawbarEye(next_plate(DrawbarEye.thickness))
 
 
 @formula("Pull on the hitch", "F = k c_r m g", "k, c_r, m", "Rolling resistance, with impact")
@@ -71,7 +75,7 @@ def cases(duty: Duty, sizes: Sizes, body: Sequence[Lump], fork: Weight) -> list[
     def swung(angle: float, *weights: Weight) -> tuple[Lump, ...]:
         return (
             *body,
-            *((one.mass, PIVOT_X + one.at(angle)[0], 0.0, sizes.fork.pivot_z + one.at(angle)[1]) for one in weights),
+            *((one.mass, pivot_x() + one.at(angle)[0], 0.0, sizes.fork.pivot_z + one.at(angle)[1]) for one in weights),
         )
 
     return [
@@ -126,7 +130,7 @@ def check_loading(
     moment = overhung_moment(IMPACT, load, RAIL_TO_WHEEL)
     check_member(calculation, "modelled.axle.stress", "Stress in the axle", trailer.axle, moment, AXLE_STRESS)
     lifted, angle = (sizes.fork.bale, fork), _farthest(sizes.fork.bale, fork)
-    moment = sum(overhung_moment(IMPACT, one.mass / 2, -PIVOT_X - one.at(angle)[0]) for one in lifted)
+    moment = sum(overhung_moment(IMPACT, one.mass / 2, -pivot_x() - one.at(angle)[0]) for one in lifted)
     check_member(calculation, "modelled.rail.stress", "Stress in a rail", trailer.rail, moment)
     force = max(force for _, force in force_curve(sizes.lift.linkage, sizes.fork, fork))
     check_force(calculation, "modelled.lift.force", sizes.lift.cylinder, sizes.lift.relief, force)
@@ -134,11 +138,18 @@ def check_loading(
 
 def _check_drawbar(duty: Duty, calculation: Calculation, laden: float, load: float, tongue: float) -> None:
     needed = tear_out_area(hitch_pull(IMPACT, duty.rolling_coefficient, laden), 0.75 * MILD_STEEL.tensile_strength, 4)
-    area, mend = (CROSS_MEMBER.width - EYE.hole) / 2 * EYE.thickness, "Lower duty.rolling_coefficient."
+    area, mend = (
+        (CROSS_MEMBER().width - drawbar_eye().hole) / 2 * drawbar_eye().thickness,
+        "Lower duty.rolling_coefficient.",
+    )
     calculation.check("hitch.eye.area", "Metal ahead of the drawbar pin", area, "mm²", minimum=needed, mend=mend)
-    neck, mass = flat_bar(CROSS_MEMBER.width - 24, EYE.thickness), load / GRAVITY
+    neck, mass = flat_bar(CROSS_MEMBER().width - 24, drawbar_eye().thickness), load / GRAVITY
     check_member(
-        calculation, "hitch.eye.stress", "Stress in the drawbar eye", neck, overhung_moment(IMPACT, mass, EYE.overhang)
+        calculation,
+        "hitch.eye.stress",
+        "Stress in the drawbar eye",
+        neck,
+        overhung_moment(IMPACT, mass, drawbar_eye().overhang),
     )
     moment, allowed = overhung_moment(IMPACT, mass, tongue), HIGH_YIELD.allowable_bending
-    check_member(calculation, "hitch.drawbar.stress", "Stress in the drawbar", CROSS_MEMBER, moment, allowed)
+    check_member(calculation, "hitch.drawbar.stress", "Stress in the drawbar", CROSS_MEMBER(), moment, allowed)

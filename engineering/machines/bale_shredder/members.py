@@ -4,18 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import pi
 
 from ...calculation import Calculation
 from ...catalogs.materials import MILD_STEEL, material
 from ...catalogs.sections import Section, section
 from ...catalogs.table import load
 from ...elements.shaft import bending_stress
+from ...rack import Stocked, section_choices
 
 IMPACT = 1.5
 LIGHTER_BALE = "Lower duty.bale_mass."
-CROSS_MEMBER = section("SHS 100x100x6")
+CROSS_MEMBER = Stocked(section("SHS 100x100x6"))
 HIGH_YIELD = material("S355")
+# What else on a shop's rack there is room for
+FITS: dict[str, Callable[[Section], bool]] = {
+    "slat": lambda one: 25 <= one.width <= 39 and 50 <= one.height <= 77 and one.wall >= 2,
+    "rib": lambda one: 38 <= one.width <= 52 and 60 <= one.height <= 80 and one.wall >= 3,
+    "tine": lambda one: 60 <= one.width <= 90 and one.wall >= 3.9,
+    "beam": lambda one: one.width == one.height == CROSS_MEMBER().width and one.wall >= 3,
+    "post": lambda one: 70 <= one.width <= 85 and 100 <= one.height <= 105 and one.wall >= 4,
+    "rail": lambda one: 75 <= one.width <= 102 and 150 <= one.height <= 205 and one.wall >= 4.7,
+}
 
 
 @dataclass(frozen=True)
@@ -23,18 +32,17 @@ class Member(Section):
     member: str  # what it is offered for
 
 
-def members(kind: str) -> list[Member]:
-    return [row for row in load("trailer_sections", Member) if row.member == kind]
+def members(kind: str) -> list[Section]:
+    usual = [row for row in load("trailer_sections", Member) if row.member == kind]
+    fitting = section_choices(usual[0].shape, usual, FITS[kind])
+    if kind != "post":
+        return fitting
+    # The rails are set out for the first post, before its wall is known.
+    return section_choices("box", usual, lambda one: FITS[kind](one) and one.width == fitting[0].width)
 
 
 def mass_per_metre(section: Section) -> float:
-    """Of a hollow section, with its corners taken as square."""
-    girth = (
-        pi * (section.width - section.wall)
-        if section.is_round
-        else 2 * (section.width + section.height) - 4 * section.wall
-    )
-    return girth * section.wall * MILD_STEEL.density / 1e6
+    return section.area * MILD_STEEL.density / 1e6
 
 
 def check_member(

@@ -16,14 +16,13 @@ from ...rounding import round_up
 from ...units import GRAVITY, Kilograms, Millimetres, NewtonMetres, Ratio, Rpm
 from .conveyor import HOOD_ROOM, REAR_WALL, WALL_MARGIN, Conveyor
 from .duty import Duty
-from .fork import PIVOT_X, tine_spacing
+from .fork import pivot_x, tine_spacing
 from .loop import Loop
-from .members import CROSS_MEMBER, HIGH_YIELD, IMPACT, LIGHTER_BALE, choose_member
+from .members import CROSS_MEMBER, HIGH_YIELD, IMPACT, LIGHTER_BALE, choose_member, members
 
 KilometresPerHour = Annotated[float, "km/h"]
 
 RAIL_TO_WHEEL = 432.0  # between their middles
-RAIL_OUTSIDE = 40.0  # from a post's middle: their outer faces are flush
 AXLE_STRESS = HIGH_YIELD.yield_strength / 2
 SPIKES_TO_RAIL = 38.0
 SHEET_TO_TYRE = 35.0
@@ -48,10 +47,12 @@ class Trailer:
     axle: Section
     rail: Section
     spacing: float  # of the tines, the posts and the rails
+    post_width: float
 
     @property
     def half_width(self) -> float:
-        return self.spacing / 2 + RAIL_OUTSIDE
+        """The outer faces of a rail and its post are flush."""
+        return (self.spacing + self.post_width) / 2
 
     @property
     def track(self) -> float:
@@ -59,7 +60,7 @@ class Trailer:
 
     @property
     def underside(self) -> float:
-        return self.wheel.diameter / 2 + CROSS_MEMBER.height / 2
+        return self.wheel.diameter / 2 + CROSS_MEMBER().height / 2
 
     @property
     def rail_top(self) -> float:
@@ -78,10 +79,10 @@ def size_trailer(duty: Duty, calculation: Calculation) -> Trailer:
     moment = overhung_moment(IMPACT, load, RAIL_TO_WHEEL)
     axle = choose_member(calculation, "chassis.axle", "Stress in the axle", "beam", moment, AXLE_STRESS)
     # The bale's reach behind the axle is greatest partway up; the fork adds about an eighth to its moment.
-    reach = 250 - PIVOT_X + 0.6 * duty.bale_length
+    reach = 250 - pivot_x() + 0.6 * duty.bale_length
     moment = overhung_moment(IMPACT, (duty.bale_mass + 130) / 2, reach)
     rail = choose_member(calculation, "chassis.rail", "Stress in a rail", "rail", moment)
-    return Trailer(wheel, axle, rail, tine_spacing(duty))
+    return Trailer(wheel, axle, rail, tine_spacing(duty), members("post")[0].width)
 
 
 def check_wheel(duty: Duty, calculation: Calculation, name: str, wheel: Wheel, load: float) -> Wheel:

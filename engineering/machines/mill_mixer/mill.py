@@ -17,6 +17,7 @@ from ...elements.key import size_key
 from ...elements.spring import Spring, size_spring
 from ...elements.worm_drive import WormDrive, size_worm_drive
 from ...process import milling
+from ...rack import Gauge, next_plate
 from ...rounding import round_down, round_up
 from ...units import GRAVITY
 from .duty import CHOICES, Duty
@@ -41,7 +42,7 @@ PRELOAD = 1.5  # nip forces that the springs hold before they give
 ROD = thread(12)
 STRONGEST_SPRING = 8000.0  # N; beyond it the arm is made longer
 PAD_FOR_BOLT = {12: (20.0, 16.0), 16: (25.0, 20.0), 20: (30.0, 25.0)}  # thickness of the pad, and of the arm
-BRACKET = 16.0  # thick
+BRACKET = Gauge(16.0)  # thick
 GUARD_GAP = 12.0
 
 
@@ -71,11 +72,11 @@ class Mill:
 
     @property
     def pad(self) -> float:
-        return PAD_FOR_BOLT[self.bearing_bolt][0]
+        return _pad_and_arm(self.unit)[0]
 
     @property
     def arm_thickness(self) -> float:
-        return PAD_FOR_BOLT[self.bearing_bolt][1]
+        return _pad_and_arm(self.unit)[1]
 
     @property
     def depth(self) -> float:
@@ -150,7 +151,7 @@ def _with_bearing(calculation: Calculation, duty: Duty, product: Product, rolls:
     calculation.check(
         "roll.housings", "Roll diameter, to part the housings", rolls.diameter, "mm", minimum=least, mend=MEND
     )
-    side_plate = 12.0 if rolls.diameter <= 125 else 16.0 if rolls.diameter <= 200 else 20.0
+    side_plate = next_plate(12.0 if rolls.diameter <= 125 else 16.0 if rolls.diameter <= 200 else 20.0)
     arms, worm = _size_arms(calculation, product, rolls, unit), None
     if isinstance(rolls.reduction, WormRatio):
         worm = size_worm_drive(
@@ -193,7 +194,7 @@ def _check_journals(calculation: Calculation, mill: Mill, product: Product, peak
 
 
 def _size_arms(calculation: Calculation, product: Product, rolls: Rolls, unit: OvalUnit) -> Arms:
-    pin, (pad, thickness) = unit.bore - 5, PAD_FOR_BOLT[_bolt_of(unit)]
+    pin, (pad, thickness) = unit.bore - 5, _pad_and_arm(unit)
     pivot = round_up(unit.length / 2 + pin / 2 + 15, 5)
     leverage = min(OVERLOAD * rolls.force / 2 / STRONGEST_SPRING - 1, 2.5)
     top = round_up(max(pivot + 25, pivot * leverage, rolls.gear.outside_diameter / 2 + 55), 5)  # springs above gears
@@ -220,7 +221,7 @@ def _size_arms(calculation: Calculation, product: Product, rolls: Rolls, unit: O
             "bracket",
             "Stress in a spring bracket",
             most * offset,
-            (spring.outer_diameter + 10) * BRACKET**2 / 6,
+            (spring.outer_diameter + 10) * BRACKET() ** 2 / 6,
             product.sheet_steel,
         ),
     )
@@ -228,8 +229,8 @@ def _size_arms(calculation: Calculation, product: Product, rolls: Rolls, unit: O
         stress = shaft.bending_stress(moment / 1000, section)
         calculation.check(f"mill.{name}_stress", label, stress, "MPa", maximum=steel.allowable_bending, mend=MEND)
     breadth = spring.outer_diameter + 10
-    load = weld.line_load(most * offset / 1000, breadth * BRACKET, most, 2 * breadth)
-    leg = weld.size_fillet(calculation, "mill.bracket_weld", "Fillet of a spring bracket", load, 12, BRACKET)
+    load = weld.line_load(most * offset / 1000, breadth * BRACKET(), most, 2 * breadth)
+    leg = weld.size_fillet(calculation, "mill.bracket_weld", "Fillet of a spring bracket", load, 12, BRACKET())
     return Arms(leg, pivot, top, pin, spring, length, offset)
 
 
@@ -237,7 +238,13 @@ def _bolt_of(unit: OvalUnit) -> int:
     return 12 if unit.bolt <= 14 else round(unit.bolt)
 
 
+def _pad_and_arm(unit: OvalUnit) -> tuple[float, float]:
+    """Their thicknesses. The pad's is greater by the arm's stand-off."""
+    pad, arm = PAD_FOR_BOLT[_bolt_of(unit)]
+    return next_plate(max(pad, next_plate(arm) + 3)), next_plate(arm)
+
+
 def _depth(unit: OvalUnit, arms: Arms) -> float:
     """From a side plate to the outside of its bearings, their caps and its spring."""
-    bearing_end = PAD_FOR_BOLT[_bolt_of(unit)][0] + unit.width + 6
+    bearing_end = _pad_and_arm(unit)[0] + unit.width + 6
     return round_up(max(bearing_end, arms.spring_offset + max(arms.spring.outer_diameter / 2 + 5, 20)) + 3, 1)

@@ -17,6 +17,7 @@ from ...elements.key import size_key
 from ...elements.worm_drive import WormDrive, size_worm_drive
 from ...process import mixing
 from ...process.bulk import hoop_thickness
+from ...rack import next_plate, plate_choices
 from ...rounding import round_to, round_up
 from ...units import GRAVITY
 from .duty import Duty
@@ -137,7 +138,7 @@ def _size_tank(calculation: Calculation, batch: float, product: Product) -> Tank
         "tank.fill", "Share of the tank filled", bed / height, minimum=LEAST_FILL, maximum=FILL, mend=mend
     )
     pressure = mixing.floor_pressure(density, height)
-    wall = calculation.rule("tank.wall", 2.0 if diameter <= 1000 else 3.0)
+    wall = calculation.rule("tank.wall", next_plate(2.0 if diameter <= 1000 else 3.0))
     least = hoop_thickness(pressure, diameter, 0.7 * steel.allowable_bending)  # 0.7 for the welded seam
     calculation.check("tank.hoop", "Wall thickness", wall, "mm", minimum=least, mend="Use a thicker wall.")
     span = 2 * floor_beams(diameter / 2)[0]
@@ -147,7 +148,7 @@ def _size_tank(calculation: Calculation, batch: float, product: Product) -> Tank
         calculation.check("tank.floor_sag", "Sag of the floor", sag, "mm", maximum=1, mend="Use a thicker floor.")
         return thickness
 
-    floor = calculation.choose("tank.floor", (4.0, 5.0, 6.0, 8.0, 10.0, 12.0), with_floor)
+    floor = calculation.choose("tank.floor", plate_choices((4.0, 5.0, 6.0, 8.0, 10.0, 12.0)), with_floor)
     return Tank(diameter, height, wall, floor, bed, volume * density / 1000)
 
 
@@ -182,7 +183,8 @@ def _size_rotor(
         calculation.check("blade.drag", "Drag of the blades", drag, "N·m", maximum=torque, mend=mend)
         return bar, hub, drag
 
-    blade, hub, drag = calculation.choose("blade.bar", (flat_bar(*size) for size in BLADE_BARS), with_blade, main=True)
+    bars = dict.fromkeys(flat_bar(width, next_plate(thickness)) for width, thickness in BLADE_BARS)  # cut from plate
+    blade, hub, drag = calculation.choose("blade.bar", bars, with_blade, main=True)
     below = 60 + diameter  # from the floor down to the bearing's balls
     span, blades = below + tank.height + 25, 4 * blade.width * blade.height * tip
     mass = (blades + pi / 4 * diameter**2 * span + 2 * hub**2 * key) * steel.density * 1e-9

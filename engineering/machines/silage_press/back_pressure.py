@@ -8,24 +8,26 @@ from math import ceil, hypot, pi
 from ...calculation import Calculation
 from ...catalogs.bearings import ball_bearing
 from ...catalogs.materials import MILD_STEEL
-from ...catalogs.sections import Section, sections
+from ...catalogs.sections import Section, flat_bar, sections
 from ...elements.spring import Spring, size_spring
 from ...formula import formula
 from ...process.bulk import force_at_mouth
+from ...rack import Gauge, Stocked, section_choices, sections_that
 from ...rounding import round_to, round_up
 from ...units import GRAVITY, Kilopascals, Megapascals, Millimetres, NewtonMetres, Newtons, Ratio
 from .duty import Duty
-from .levels import CARRIAGE_TOP, RAIL_MIDDLE, RAIL_TOP, RAIL_UNDERSIDE
+from .levels import RAIL, carriage_top, rail_middle, rail_top, rail_underside
 from .screw import END_GAP, Screw
 from .vessel import Vessel
 
 LIGHTEST_SPRINGS = 1200.0  # N for the pair; a lighter pair would be too slender to guide
-LINING_FRICTION, BRAKE_BAR_WIDTH = 0.35, 50.0
+LINING_FRICTION, BAR = 0.35, Stocked(flat_bar(50, 8))
+JAW, BRIDGE = Gauge(10.0), Gauge(16.0)  # of the calliper
 RELEASE_SCREW, RELEASE_ARM = 16.0, 250.0  # the lever is a bar through the screw, turned with both hands
 HAND_FORCE = 250.0  # N
 LATCH_SHARE = 2000.0  # N on each 4 kN latch
 TRUNNION_DROP = 40.0  # below the axis, so that the trunnions are on the trough and not on the lid
-END_PLATE = 6.0
+END_PLATE = Gauge(6.0)
 TILT_CLEARANCE = 40.0
 ROLLER_BEARING = "6205-2RS"
 
@@ -108,16 +110,14 @@ def size_back_pressure(
     setting = calculation.value(
         "spring.setting", "Squeeze of the springs while pressing", force / 2 / spring.rate, "mm"
     )
-    guide = max(
-        (tube for tube in sections("tube") if tube.width <= spring.inner_diameter - 4.5), key=lambda tube: tube.width
-    )
+    guide = _guide(spring)
     clamp = clamping_force(rated, LINING_FRICTION)
-    pad = calculation.rule("brake.pad_length", max(100, round_up(clamp / (1.5 * BRAKE_BAR_WIDTH), 10)))
+    pad = calculation.rule("brake.pad_length", max(100, round_up(clamp / (1.5 * BAR().width), 10)))
     mend = "Raise choices.brake_pad_length."
     calculation.check(
         "brake.pressure",
         "Pressure on the linings",
-        lining_pressure(clamp, pad, BRAKE_BAR_WIDTH),
+        lining_pressure(clamp, pad, BAR().width),
         "MPa",
         maximum=1.5,
         mend=mend,
@@ -141,20 +141,29 @@ def size_back_pressure(
     )
     calculation.value("carriage.travel", "Travel to unload", travel, "mm")
     boss = round_up(spring.outer_diameter + 4, 5)
-    spring_height = max(RAIL_MIDDLE, RAIL_UNDERSIDE + 6 + boss / 2)
-    handle = max(spring_height + boss / 2 + 22, spring_height + 50, RAIL_TOP + 20)
-    trunnion = max(CARRIAGE_TOP + TILT_CLEARANCE + hypot(offset + END_PLATE, below), handle + 40 + offset + END_PLATE)
-    axis = max(RAIL_MIDDLE + vessel.chamber_bore / 2 + 178, trunnion + TRUNNION_DROP)
+    spring_height = max(rail_middle(), rail_underside() + 6 + boss / 2)
+    handle = max(spring_height + boss / 2 + 22, spring_height + JAW() + BRIDGE() + 24, rail_top() + 20)
+    trunnion = max(
+        carriage_top() + TILT_CLEARANCE + hypot(offset + END_PLATE(), below), handle + 40 + offset + END_PLATE()
+    )
+    axis = max(rail_middle() + vessel.chamber_bore / 2 + 178, trunnion + TRUNNION_DROP)
     return BackPressure(
         force, spring, setting, guide, boss, spring_height, handle, pad, latches, offset, stroke, travel, axis
     )
+
+
+def _guide(spring: Spring) -> Section:
+    """The spring runs 2 to 5 mm clear of it."""
+    most = spring.inner_diameter - 4.5
+    usual = max((tube for tube in sections("tube") if tube.width <= most), key=lambda tube: tube.width)
+    return section_choices("tube", [usual], lambda tube: most - 5.4 <= tube.width <= most + 0.4 and tube.wall >= 3)[0]
 
 
 def _trunnion_offset(duty: Duty, calculation: Calculation, vessel: Vessel) -> float:
     length, steel = vessel.chamber_length, MILD_STEEL.density * 1e-9
     shell, end = (
         2 * pi * vessel.chamber_radius * vessel.wall * length * steel,
-        pi * vessel.chamber_radius**2 * END_PLATE * steel,
+        pi * vessel.chamber_radius**2 * END_PLATE() * steel,
     )
     masses = ((duty.bag_mass, vessel.plug_length / 2), (shell + 3, length / 2), (end, 0))  # 3 kg of hinges and latches
 
@@ -201,6 +210,5 @@ def size_carriage(
         steps = int((longest - shortest) // 50)
         return calculation.choose("carriage.wheelbase", (shortest + 50 * step for step in range(steps + 1)), trial)
 
-    return calculation.choose(
-        "rail.section", [one for one in sections("channel") if (one.width, one.height) == (50, 100)], with_rail
-    )
+    rails = sections_that("channel", lambda one: (one.width, one.height) == (RAIL().width, RAIL().height))
+    return calculation.choose("rail.section", rails, with_rail)

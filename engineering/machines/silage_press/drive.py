@@ -11,9 +11,10 @@ from ...elements import chain as chains
 from ...elements.engine import REDUCER_EFFICIENCY, torque_at_altitude, torque_at_speed
 from ...elements.shaft import power, reduced_torque
 from ...process import screw as conveying
+from ...rack import next_plate
 from ...rounding import round_up
 from .duty import Duty
-from .levels import DECK_TOP, RAIL_TOP
+from .levels import deck_top, rail_top
 from .screw import Screw
 
 REDUCER_RATIO = 6
@@ -66,7 +67,9 @@ def size_drive(
 
         def least_centres(chain: Chain, *diameters: float) -> float:
             drop = (
-                _axis_height(engine, _guard_radii(chain, *diameters), least_axis_height) - DECK_TOP - engine.axis_height
+                _axis_height(engine, _guard_radii(chain, *diameters), least_axis_height)
+                - deck_top()
+                - engine.axis_height
             )
             return hypot(half_width + 20 + engine.width / 2, drop)
 
@@ -127,4 +130,4 @@ def _guard_radii(chain: Chain, driver_diameter: float, driven_diameter: float) -
 def _axis_height(engine: Engine, radii: tuple[float, float], least: float) -> float:
     # The guard may dip between the rails where its lower run climbs steeply enough to clear the one it crosses.
     dip = 10 if engine.axis_height - radii[1] >= 40 else -8
-    return round_up(max(least, RAIL_TOP - dip + radii[0] + 1.5), 5)
+    return round_up(max(least, rail_top() - dip + radii[0] + next_plate(1.5)), 5)

@@ -34,7 +34,7 @@ class Duty:
 CHOICES = {
     "bag_size": Input("Bag, width × length in mm"),
     "barrel_bore": Input("Barrel bore", "mm", 230, 500),
-    "barrel_wall": Input("Wall of the barrel and the chamber", "mm", 2, 6),
+    "barrel_wall": Input("Wall of the barrel and the chamber", "mm", 2, 6.35),
     "chamber_length": Input("Chamber length", "mm", 450, 1400),
     "screw_diameter": Input("Screw diameter", "mm", 200, 480),
     "screw_core": Input("Pipe for the screw's core"),
@@ -58,7 +58,7 @@ CHOICES = {
     "hopper_wall_angle": Input("Slope of the hopper's walls", "deg", 50, 80),
     "hopper_loads": Input("Hopper loads for one bag", "", 1, 8, whole=True),
     "hopper_mouth": Input("Hopper mouth", "mm", 400, 1400),
-    "hopper_sheet": Input("Hopper sheet", "mm", 1, 6),
+    "hopper_sheet": Input("Hopper sheet", "mm", 1, 6.35),
     "trailer_track": Input("Track of the wheels", "mm", 700, 2400),
     "axle_section": Input("Axle"),
 }

@@ -9,13 +9,14 @@ from ...calculation import Calculation
 from ...formula import unrecorded
 from ...process import bulk
 from ...process.hopper_walls import size_wall_angle, size_wall_sheet
+from ...rack import Gauge
 from ...rounding import round_to, round_up
 from .duty import Duty
 from .levels import HIGHEST_RIM
 
 SPARE_VOLUME = 1.05
 LOWEST_BAND = 50.0  # for the rim to be welded to
-COLLAR_RISE, FLANGE_THICKNESS = 45.0, 5.0  # the throat's flanges start this far above the barrel's bore
+COLLAR_RISE, FLANGE_THICKNESS = 45.0, Gauge(5.0)  # the throat's flanges start this far above the barrel's bore
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ def size_hopper(
 ) -> Hopper:
     calculation.heading("Hopper")
     angle = size_wall_angle(calculation, duty.repose_angle)
-    base = axis_height + throat / 2 + COLLAR_RISE + 2 * FLANGE_THICKNESS
+    base = axis_height + throat / 2 + COLLAR_RISE + 2 * FLANGE_THICKNESS()
     usual = round_to(2.4 * throat, 50)
     mouths = sorted(
         range(int(round_up(throat + 100, 50)), 1401, 50), key=lambda mouth: (mouth < usual, abs(mouth - usual))

@@ -8,12 +8,13 @@ from math import hypot, pi, sqrt
 
 from ...calculation import Calculation
 from ...catalogs.materials import MILD_STEEL
-from ...catalogs.sections import Section, sections
+from ...catalogs.sections import Section, flat_bar
 from ...elements.shaft import bending_stress
-from ...formula import formula
+from ...formula import formula, unrecorded
 from ...process import screw as conveying
 from ...process.flights import size_flight
-from ...rounding import round_to, round_up
+from ...rack import Stocked, sections_that
+from ...rounding import round_down, round_to, round_up
 from ...units import GRAVITY, Megapascals, Millimetres, NewtonMetres, Newtons, SecondMoment
 from .duty import Duty
 from .vessel import Vessel
@@ -23,7 +24,8 @@ FILL = 0.30
 RUNNING_SHARE = 0.25
 SIDE_LOAD_SHARE = 0.4
 RADIAL_GAP = 12.7
-STRIP_WIDTH, STRIP_THICKNESS = 20.0, 4.0  # of the bars that stop the plug from spinning
+STRIP = Stocked(flat_bar(20, 4), lambda bar: bar.height <= 5.5)  # stops the plug from spinning
+LEAST_GAP = 8.0  # from the flights to the strips
 FLIGHT_START = 10.0  # from the back plate
 CHAMBER_TO_THROAT, END_GAP = 40.0, 20.0  # at home: chamber mouth to throat, and closed end to barrel mouth
 SAG_SHARE = 0.8  # of the least gap, that the tip may take up
@@ -88,11 +90,13 @@ def size_screw(duty: Duty, calculation: Calculation, vessel: Vessel, throughput:
         "The last flight takes the whole thrust and the others half, at 0.6 of the steel's yield strength."
     )
     calculation.assume("The tip may deflect 0.8 of its gap to the strips, and the core alone may use 0.45 of that.")
-    diameter = calculation.rule("screw.diameter", round_to(vessel.bore - 2 * RADIAL_GAP, 5), main=True)
-    gap = strip_gap(vessel.bore, STRIP_WIDTH, STRIP_THICKNESS, diameter)
+    strip = STRIP()
+    widest = round_down(2 * (unrecorded(strip_gap)(vessel.bore, strip.width, strip.height, 0) - LEAST_GAP), 0.5)
+    diameter = calculation.rule("screw.diameter", min(round_to(vessel.bore - 2 * RADIAL_GAP, 5), widest), main=True)
+    gap = strip_gap(vessel.bore, strip.width, strip.height, diameter)
     mend = "Make choices.screw_diameter 25 mm less than the barrel's bore."
     calculation.check(
-        "screw.gap", "Gap between the flights and the strips", gap, "mm", minimum=8, maximum=11, mend=mend
+        "screw.gap", "Gap between the flights and the strips", gap, "mm", minimum=LEAST_GAP, maximum=11, mend=mend
     )
     # The pitch halves along the screw, unless that would pack the crop tighter than the bag needs.
     shrink = 1 - 1 / min(2, duty.bagged_density / duty.loose_density)
@@ -123,7 +127,8 @@ def size_screw(duty: Duty, calculation: Calculation, vessel: Vessel, throughput:
         )
         return core, turns, weight, centre
 
-    core, turns, weight, centre = calculation.choose("screw.core", sections("pipe"), with_core)
+    cores = sections_that("pipe", lambda pipe: pipe.width >= 60 and pipe.wall >= 5)
+    core, turns, weight, centre = calculation.choose("screw.core", cores, with_core)
     volume = conveying.volume_per_turn(FILL, diameter, core.width, *turns[0])
     speed = conveying.least_speed(throughput, duty.loose_density, volume, RUNNING_SHARE)
     mend = "Lower duty.throughput, or use wider bags (duty.bag_width)."

@@ -10,11 +10,12 @@ from .back_pressure import BackPressure, Carriage, size_back_pressure, size_carr
 from .drive import Drive, size_drive, top_speed
 from .duty import Duty
 from .hopper import Hopper, size_hopper
+from .levels import POST, RAIL, post_gap
 from .screw import Screw, size_screw
 from .shaft import Clutch, Shaft, size_clutch, size_shaft
 from .vessel import Bag, Vessel, bags_for, size_throughput, size_vessel
 
-RAILS_BEYOND_CHAMBER = 115.0  # each side: trunnion, post, carriage tube and rail
+POST_TO_RAIL = 20.0  # half of it on the carriage's tube, and half clear
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,8 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
         return vessel, size_screw(duty, calculation, vessel, throughput, top_speed(duty))
 
     vessel, screw = calculation.choose("bag.size", bags_for(duty), with_bag, main=True)
-    lateral, half_width = lateral_ratio(duty.repose_angle), vessel.chamber_radius + RAILS_BEYOND_CHAMBER
+    lateral = lateral_ratio(duty.repose_angle)
+    half_width = vessel.chamber_radius + (post_gap() + POST() + POST_TO_RAIL + RAIL().width)
     held = size_back_pressure(duty, calculation, vessel, screw, lateral)
     drive = size_drive(duty, calculation, screw, held.least_axis_height, half_width)
     shaft = size_shaft(duty, calculation, screw, drive)

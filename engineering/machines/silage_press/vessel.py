@@ -10,11 +10,12 @@ from ...catalogs.materials import MILD_STEEL, PLATE_THICKNESSES
 from ...catalogs.table import Row, load
 from ...formula import formula
 from ...process.bulk import hoop_thickness
+from ...rack import Gauge, plate_choices
 from ...rounding import round_down, round_up
 from ...units import Count, Days, Density, Hours, Kilograms, KilogramsPerHour, Millimetres
 from .duty import MOST_THROUGHPUT, Duty
 
-THINNEST_WALL = 3.0  # keeps its shape and wears well
+THINNEST_WALL = Gauge(3.0)  # keeps its shape and wears well
 TELESCOPE_GAP = 4.0  # between barrel and chamber, for the bag
 BAG_SLACK = 15.0  # on the diameter, so that the bag pulls on
 TYING_LENGTH = 100.0
@@ -104,10 +105,10 @@ def bags_for(duty: Duty) -> list[Bag]:
 
 def size_vessel(duty: Duty, calculation: Calculation, bag: Bag) -> Vessel:
     round_bag = bag_diameter(bag.width)
-    widest = barrel_bore(round_bag, BAG_SLACK, THINNEST_WALL, TELESCOPE_GAP)
+    widest = barrel_bore(round_bag, BAG_SLACK, THINNEST_WALL(), TELESCOPE_GAP)
     bore, largest = calculation.rule("barrel.bore", round_down(widest, 10), main=True), round_bag - BAG_SLACK
-    least = max(hoop_thickness(duty.pressure, bore, MILD_STEEL.yield_strength), THINNEST_WALL)
-    wall = calculation.rule("barrel.wall", next(size for size in PLATE_THICKNESSES if size >= least))
+    least = max(hoop_thickness(duty.pressure, bore, MILD_STEEL.yield_strength), THINNEST_WALL())
+    wall = calculation.rule("barrel.wall", next(size for size in plate_choices(PLATE_THICKNESSES) if size >= least))
     calculation.check("barrel.wall", "Barrel wall", wall, "mm", minimum=least, mend="Raise choices.barrel_wall.")
     inside = calculation.value("chamber.bore", "Chamber bore", chamber_bore(bore, wall, TELESCOPE_GAP), "mm")
     mend = "Lower choices.barrel_bore or choices.barrel_wall."

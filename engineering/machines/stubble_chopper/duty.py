@@ -6,17 +6,18 @@ from dataclasses import dataclass
 
 from ...catalogs.drives import engines
 from ...catalogs.housed_bearings import PillowBlock, oval_units, pillow_blocks
-from ...catalogs.sections import Section, sections
+from ...catalogs.sections import Section
 from ...elements.belt import belt_choices
 from ...inputs.design import Schema
 from ...inputs.fields import Input, option, quantity
 from ...process.air import AIR_CHOICES
+from ...rack import sections_that
 
 PIN_STEELS = ("AISI 4140", "AISI 1045", "AISI 1010")
 
 
 def stand_tubes() -> list[Section]:
-    return [row for row in sections("box") if 40 <= row.width == row.height]
+    return sections_that("box", lambda row: 40 <= row.width == row.height <= 155 and row.wall >= 3)
 
 
 def jackshaft_blocks() -> list[PillowBlock]:
@@ -66,8 +67,8 @@ CHOICES = {
     "hammer_pin_steel": Input("Steel of the hammer pins", options=PIN_STEELS),
     "hammer_pin_diameter": Input("Diameter of the hammer pins", "mm", 20, 30, whole=True),
     "hammer_reach": Input("Reach of a hammer beyond its pin", "mm", 90, 170),
-    "casing_front_plate": Input("Thickness of the front plate", "mm", 10, 30),
-    "stand_tube": Input("Tube of the stand", options=tuple(row.name for row in stand_tubes())),
+    "casing_front_plate": Input("Thickness of the front plate", "mm", 10, 32),
+    "stand_tube": Input("Tube of the stand", options=tuple(row.name for row in stand_tubes()), open_ended=True),
     **AIR_CHOICES,
 }
 

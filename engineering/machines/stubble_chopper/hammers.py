@@ -10,15 +10,16 @@ from ...catalogs.materials import Material, material
 from ...elements import rotor, shaft
 from ...elements.beam import Beam, Load
 from ...process import hammers
+from ...rack import Gauge
 from .drive import LOWER_DUTY, Drive
 from .duty import PIN_STEELS
 
 TOOL_STEEL = material("AISI O1")
-THICKNESS = 10.0
+THICKNESS = Gauge(10.0)
 PLAY = 0.5  # beside each face, and on the hole's diameter
-BAY = 150.0  # between two discs
-# Each row's hammers, from the middle of a bay. The rows cover the bay between them, and none rocks the shaft.
-ROWS = ((-38.5, -5.5, 5.5, 38.5), (-49.5, -16.5, 16.5, 49.5), (-60.5, -27.5, 27.5, 60.5))
+# Each row's hammers, in pitches from the middle of a bay. The rows cover it between them, and none rocks the shaft.
+PLACES = ((-3.5, -0.5, 0.5, 3.5), (-4.5, -1.5, 1.5, 4.5), (-5.5, -2.5, 2.5, 5.5))
+DISC_GAP = 9.0  # from the outer hammers' places to the discs
 PER_KILOWATT, PER_BAY, MOST_BAYS = 1.6, 12, 4
 SCREEN_PER_KILOWATT = 120.0  # cm²
 SMALLEST_PIN_CIRCLE = 90.0  # any nearer and the pins would come out under the knives
@@ -39,6 +40,16 @@ class Hammers:
         return hole_border(self.pin)
 
 
+def bay_width() -> float:
+    """Between two discs."""
+    return PER_BAY * (THICKNESS() + 2 * PLAY) + 2 * DISC_GAP
+
+
+def hammer_rows() -> list[tuple[float, ...]]:
+    """Each row's hammers, from the middle of a bay."""
+    return [tuple(place * (THICKNESS() + 2 * PLAY) for place in row) for row in PLACES]
+
+
 def hole_border(pin: float) -> float:
     """From the middle of either hole to the hammer's end and sides."""
     return pin + 1
@@ -46,7 +57,9 @@ def hole_border(pin: float) -> float:
 
 def size_hammers(calculation: Calculation, drive: Drive, radius: float) -> Hammers:
     calculation.heading("Hammers and pins")
-    screened = ceil(100 * SCREEN_PER_KILOWATT * drive.source.power / (pi * radius * (BAY + 2 * THICKNESS)) - 0.2)
+    screened = ceil(
+        100 * SCREEN_PER_KILOWATT * drive.source.power / (pi * radius * (bay_width() + 2 * THICKNESS())) - 0.2
+    )
     bays = min(max(round(PER_KILOWATT * drive.source.power / PER_BAY), screened, 1), MOST_BAYS)
     calculation.value("hammer.count", "Hammers", PER_BAY * bays, main=True)
     steel = calculation.show(material(calculation.choose("hammer.pin_steel", PIN_STEELS, str)))
@@ -58,7 +71,7 @@ def size_hammers(calculation: Calculation, drive: Drive, radius: float) -> Hamme
         calculation.check(
             "hammer.pin_circle", "Radius of the pins", circle, "mm", minimum=SMALLEST_PIN_CIRCLE, mend=mend
         )
-        shape = TOOL_STEEL.density, THICKNESS, reach + border, 2 * border, hole
+        shape = TOOL_STEEL.density, THICKNESS(), reach + border, 2 * border, hole
         mass = hammers.hammer_mass(*shape)
         pull = rotor.centrifugal_force(mass, drive.speed, circle + offset)
         lag = hammers.hammer_lag(1000 * drive.torque / (4 * bays * radius), reach, pull, circle, offset)
@@ -66,7 +79,7 @@ def size_hammers(calculation: Calculation, drive: Drive, radius: float) -> Hamme
         order = hammers.pendulum_order(circle, mass, offset, hammers.hammer_inertia(*shape, offset))
         label = "Distance of the hammer's swing from a resonance"
         calculation.check("hammer.resonance", label, abs(order - round(order)), minimum=0.1, mend=mend)
-        own = steel.density * 1e-9 * pi / 4 * (pin + 2 * SPACER_WALL) ** 2 * BAY
+        own = steel.density * 1e-9 * pi / 4 * (pin + 2 * SPACER_WALL) ** 2 * bay_width()
         safety = rotor.yield_safety(
             steel.yield_strength, 1, _pin_stress(calculation, pin, pull, own, drive.speed, circle)
         )
@@ -86,8 +99,8 @@ def _pin_stress(
 ) -> float:
     """The row whose hammers are nearest the middle, simply supported at two discs."""
     own = rotor.centrifugal_force(own_mass, speed, circle)
-    loads = [Load("Hammer", place, pull) for place in ROWS[0]]
-    loads += [Load("Pin and spacers", side * BAY / 4, own / 2) for side in (-1, 1)]
-    half = (BAY + THICKNESS) / 2
+    loads = [Load("Hammer", place, pull) for place in hammer_rows()[0]]
+    loads += [Load("Pin and spacers", side * bay_width() / 4, own / 2) for side in (-1, 1)]
+    half = (bay_width() + THICKNESS()) / 2
     beam = calculation.show(Beam("Hammer pin", (-half, half), tuple(loads)))
     return shaft.bending_stress(beam.greatest_moment, pi * pin**3 / 32)

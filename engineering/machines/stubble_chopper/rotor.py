@@ -14,20 +14,21 @@ from ...elements.beam import Beam, Load
 from ...elements.key import check_key
 from ...elements.shafting import JAM_FACTOR, KEYWAY, SHOULDER, check_bearing, check_fatigue
 from ...process import chopping
+from ...rack import Gauge, plate_choices
 from ...rounding import round_up
 from ...units import GRAVITY
 from .drive import LOWER_DUTY, Drive
 from .duty import Duty
-from .hammers import BAY, PER_BAY, SPACER_WALL, TOOL_STEEL, Hammers, size_hammers
+from .hammers import PER_BAY, SPACER_WALL, TOOL_STEEL, Hammers, bay_width, size_hammers
 from .throat import KNIVES, Throat, knife_stack
 
 KNIFE_GAP = 0.5
 KNIFE_WIDTH, BEVEL = 70.0, 30.0
 KNIFE_SCREW, SCREW_PROOF_STRENGTH, SCREW_FRICTION = 10, 830.0, 0.15
-CARRIER = 10.0  # thickness of the discs behind the knife disc
+CARRIER = Gauge(10.0)  # thickness of the discs behind the knife disc
+KEEPER = Gauge(4.0)  # of a hammer pin
 FRONT_FACE = -4.0  # of the chamber
-REAR_GAP = 22.0  # behind the last disc, for the lock nut and the keepers' screws
-REAR_PLATE = 8.0
+REAR_PLATE = Gauge(8.0)
 SCREEN_GAP = 12.0
 GUARD_BACK = 2.0  # from the rear bearing's end
 SPANNER = 13.0  # room over the bearing's nuts, with their washers
@@ -76,23 +77,23 @@ class Rotor:
     @property
     def bays(self) -> list[float]:
         """x of the middle of each."""
-        first = self.disc.face + self.disc.thickness + BAY / 2
-        return [first + index * (BAY + CARRIER) for index in range(self.hammers.bays)]
+        first = self.disc.face + self.disc.thickness + bay_width() / 2
+        return [first + index * (bay_width() + CARRIER()) for index in range(self.hammers.bays)]
 
     @property
     def end(self) -> float:
         """x of the back of the last disc."""
-        return self.bays[-1] + BAY / 2 + CARRIER
+        return self.bays[-1] + bay_width() / 2 + CARRIER()
 
     @property
     def rear_face(self) -> float:
         """Of the chamber."""
-        return self.end + REAR_GAP
+        return self.end + _rear_gap()
 
     @property
     def guard_back(self) -> float:
         nuts = self.bearing.flange + self.bearing.bolt + SPANNER
-        return self.rear_face + REAR_PLATE + max(self.bearing.width + GUARD_BACK, nuts)
+        return self.rear_face + REAR_PLATE() + max(self.bearing.width + GUARD_BACK, nuts)
 
     @property
     def pulley(self) -> float:
@@ -107,6 +108,11 @@ class Rotor:
     def chamber_radius(self) -> float:
         """Inside the screen and the hood."""
         return self.disc.radius + SCREEN_GAP
+
+
+def _rear_gap() -> float:
+    """Behind the last disc, for the lock nut and the keepers' screws."""
+    return KEEPER() + 18
 
 
 def throat_start(unit: OvalUnit) -> float:
@@ -138,7 +144,8 @@ def _size_disc(
 ) -> Disc:
     radius, tip = throat.disc_radius(start), throat.knife_tip(start)
     calculation.value("disc.diameter", "Diameter of the knife disc", 2 * radius, "mm", main=True)
-    thickness = next((one for one in PLATE_THICKNESSES if one >= max(radius / 20, 10)), PLATE_THICKNESSES[-1])
+    plates = plate_choices(PLATE_THICKNESSES)
+    thickness = next((one for one in plates if one >= max(radius / 20, 10)), plates[-1])
     calculation.value("disc.thickness", "Thickness of the knife disc", thickness, "mm")
     pace, (least, most) = rotor.tip_speed(drive.speed, radius), TIP_SPEEDS
     calculation.check("rotor.tip_speed", "Tip speed", pace, "m/s", minimum=least, maximum=most, mend=LOWER_DUTY)
@@ -165,7 +172,7 @@ def _size_front_plate(calculation: Calculation, thrust: float, span: float) -> f
         calculation.check("casing.front_sag", "Sag of the front plate", sag, "mm", maximum=0.15, mend=LOWER_DUTY)
         return thickness
 
-    return calculation.choose("casing.front_plate", [one for one in PLATE_THICKNESSES if one >= 10], trial)
+    return calculation.choose("casing.front_plate", plate_choices(one for one in PLATE_THICKNESSES if one >= 10), trial)
 
 
 def rotor_weights(sized: Rotor, drive: Drive) -> list[Load]:
@@ -173,10 +180,12 @@ def rotor_weights(sized: Rotor, drive: Drive) -> list[Load]:
     disc, hammers, steel = sized.disc, sized.hammers, MILD_STEEL.density * 1e-9 * GRAVITY
     knives = KNIVES * (disc.knife_tip - disc.knife_root) * KNIFE_WIDTH * (disc.face - KNIFE_GAP)
     loads = [Load("Knife disc", disc.face, -steel * (pi * disc.radius**2 * disc.thickness + knives))]
-    core = pi / 4 * BAY * (sized.hub**2 + 3 * (hammers.pin + 2 * SPACER_WALL) ** 2)
+    core = pi / 4 * bay_width() * (sized.hub**2 + 3 * (hammers.pin + 2 * SPACER_WALL) ** 2)
     for middle in sized.bays:
         loads.append(Load("Hammers", middle, -steel * core - GRAVITY * PER_BAY * hammers.mass))
-        loads.append(Load("Disc", middle + (BAY + CARRIER) / 2, -steel * pi * sized.carrier_radius**2 * CARRIER))
+        loads.append(
+            Load("Disc", middle + (bay_width() + CARRIER()) / 2, -steel * pi * sized.carrier_radius**2 * CARRIER())
+        )
     wheel = 0.55 * pi / 4 * drive.belts.driven_diameter**2 * drive.belts.width
     return [*loads, Load("Pulley", sized.pulley, -steel * wheel)]
 
@@ -185,7 +194,7 @@ def _check_shaft(duty: Duty, calculation: Calculation, sized: Rotor, drive: Driv
     calculation.heading("Shaft and bearings")
     calculation.assume("A knife and the hammers are each given the whole torque, the hammers in the worse sense.")
     unit, weights, torque = sized.bearing, rotor_weights(sized, drive), drive.torque
-    supports = FRONT_FACE - sized.front_plate - unit.ball_centre, sized.rear_face + REAR_PLATE + unit.ball_centre
+    supports = FRONT_FACE - sized.front_plate - unit.ball_centre, sized.rear_face + REAR_PLATE() + unit.ball_centre
     slope, pull = asin(drive.drop / drive.belts.centres), drive.belts.pull
     upright = (*weights, Load("Knife", sized.disc.face, force), Load("Belts", sized.pulley, -pull * sin(slope)))
     blow = 1000 * torque / sized.disc.radius / len(sized.bays)
@@ -220,7 +229,7 @@ def _check_shaft(duty: Duty, calculation: Calculation, sized: Rotor, drive: Driv
     check_bearing(calculation, "bearing.rear", unit, rear, 0, drive.speed, duty.bearing_life)
     plate = chopping.bearing_plate(max(front, rear), 2, MILD_STEEL.yield_strength, 2 * unit.bolt)
     calculation.check(
-        "casing.rear_plate", "Thickness of the rear plate", REAR_PLATE, "mm", minimum=plate, mend=LOWER_DUTY
+        "casing.rear_plate", "Thickness of the rear plate", REAR_PLATE(), "mm", minimum=plate, mend=LOWER_DUTY
     )
     jam = JAM_FACTOR * torque
     check_key(

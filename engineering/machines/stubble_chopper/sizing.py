@@ -12,6 +12,7 @@ from ...elements.rotor import angular
 from ...elements.shaft import combined_stress
 from ...process import chopping
 from ...process.air import Cyclone, Fan, size_cyclone, size_fan
+from ...rack import Gauge
 from ...rounding import round_to, round_up
 from ...units import GRAVITY
 from .drive import LOWER_DUTY, Drive, size_drive
@@ -27,10 +28,10 @@ GRAIN_HOLE = 4.0
 GRAIN_ENERGY = 8.0  # kWh/t
 DUST_DENSITY = 1200.0
 SCREEN_LOSS = 300.0  # Pa
-CHUTE_SHEET = 2.0
+CHUTE_SHEET = Gauge(2.0)
 LEANING = 300.0  # N, of someone at the chute's mouth
 LONGEST_CHUTE = 1100.0
-WALL = 6.0  # of the tub and the hood
+WALL = Gauge(6.0)  # of the tub and the hood
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
     wall = chopping.chute_wall(
         LEANING * LONGEST_CHUTE / 1000, 2, MILD_STEEL.yield_strength, throat.width, throat.height
     )
-    calculation.check("chute.wall", "Wall of the chute", CHUTE_SHEET, "mm", minimum=wall, mend=LOWER_DUTY)
+    calculation.check("chute.wall", "Wall of the chute", CHUTE_SHEET(), "mm", minimum=wall, mend=LOWER_DUTY)
     tube = _size_stand(calculation, rotor, drive)
     return Sizes(throat, drive, rotor, screen, tube, None if duty.is_green else _size_air(duty, calculation, drive))
 
@@ -95,7 +96,7 @@ def _size_screen(duty: Duty, calculation: Calculation, rotor: Rotor, drive: Driv
 def _size_stand(calculation: Calculation, rotor: Rotor, drive: Drive) -> Section:
     calculation.heading("Stand")
     side, span = 2 * rotor.chamber_radius + 90, rotor.rear_face + 50
-    casing = side**2 * (rotor.front_plate + REAR_PLATE) + 4 * side * span * WALL
+    casing = side**2 * (rotor.front_plate + REAR_PLATE()) + 4 * side * span * WALL()
     weight = casing * MILD_STEEL.density * 1e-9 * GRAVITY - sum(load.force for load in rotor_weights(rotor, drive))
     calculation.value("stand.load", "Weight on the stand, with someone leaning on the chute", weight + LEANING, "N")
 

@@ -9,6 +9,7 @@ from ...calculation import Calculation
 from ...elements import shaft
 from ...elements.belt import SPEED_TOLERANCE
 from ...process import chopping
+from ...rack import listed_plates, plate_choices
 from ...rounding import round_up
 from .duty import Duty
 
@@ -19,7 +20,7 @@ NARROWEST, LOWEST, HIGHEST = 100.0, 60.0, 200.0
 EDGE = 1.0  # mm of the knife's edge that bears on the crop
 IDLING = 0.3  # kW
 HAMMERING = {"green": 1.0, "dry": 3.0, "grain": 3.0}  # kWh for a tonne of stubble
-KNIFE_THICKNESSES, PACKERS = (6.0, 8.0, 10.0), (0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0)
+KNIFE_THICKNESSES, PACKERS = (6.0, 8.0, 10.0), (1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0)
 
 
 @dataclass(frozen=True)
@@ -37,8 +38,9 @@ class Throat:
 
 def knife_stack(cut_length: float) -> tuple[float, float]:
     """The knife's and the packer's thickness. Together they stand the edge off the disc by the length of cut."""
-    knife = max(one for one in KNIFE_THICKNESSES if one <= cut_length + 0.5)
-    return knife, min(PACKERS, key=lambda packer: abs(knife + packer - cut_length))
+    knives = plate_choices(KNIFE_THICKNESSES)
+    knife = max((one for one in knives if one <= cut_length + 0.5), default=knives[0])
+    return knife, min((0.0, *(listed_plates() or PACKERS)), key=lambda packer: abs(knife + packer - cut_length))
 
 
 def throat_for(duty: Duty, speed: float) -> Throat:

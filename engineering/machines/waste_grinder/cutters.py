@@ -11,7 +11,15 @@ from ...catalogs.materials import material
 from ...catalogs.motors import Motor, motors
 from ...elements import gear
 from ...elements.shaft import power, reduced_torque
-from ...process.blades import FACE_GAP, JAM, PLATES, SERVICE_FACTOR, biting_hooks, check_hook, check_slenderness
+from ...process.blades import (
+    FACE_GAP,
+    JAM,
+    SERVICE_FACTOR,
+    biting_hooks,
+    blade_thicknesses,
+    check_hook,
+    check_slenderness,
+)
 from ...process.shredding import cutting_torque, gullet_speed
 from .duty import Duty
 
@@ -65,7 +73,7 @@ def fastest_speed(diameter: float) -> float:
 def size_cutters(calculation: Calculation, duty: Duty, throughput: float, diameter: float) -> tuple[Stack, Gearmotor]:
     """The blades are as thick as the strips are wide, unless their diameter or a jam needs more."""
     hooks = int(calculation.rule("blade.hooks", 5))
-    wanted = max(size for size in PLATES if size <= duty.strip_width)
+    wanted = max((size for size in blade_thicknesses() if size <= duty.strip_width), default=0)
 
     def trial(thickness: float) -> tuple[Stack, Gearmotor]:
         check_slenderness(calculation, diameter, thickness)
@@ -80,7 +88,7 @@ def size_cutters(calculation: Calculation, duty: Duty, throughput: float, diamet
         check_hook(calculation, jam, diameter, hooks, thickness, LESS_FORCE)
         return stack, drive
 
-    thicknesses = [size for size in PLATES if size >= max(wanted, diameter / 20)]
+    thicknesses = [size for size in blade_thicknesses() if size >= max(wanted, diameter / 20)]
     stack, drive = calculation.choose("blade.thickness", thicknesses[:4], trial, main=True)
     label, fastest = "Speed, within 60 rpm and 1 m/s at the tips", fastest_speed(diameter)
     calculation.check("drive.top_speed", label, drive.speed, "rpm", maximum=fastest, mend=LESS_VOLUME)

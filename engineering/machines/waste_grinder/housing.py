@@ -7,12 +7,13 @@ from math import cos, radians, tan
 
 from ...calculation import Calculation
 from ...catalogs.materials import MILD_STEEL
-from ...catalogs.sections import Section, sections
+from ...catalogs.sections import Section
 from ...elements.beam import Beam, Load
 from ...elements.shaft import bending_stress
 from ...process.blades import JAM_SAFETY, PLATES
 from ...process.bulk import hopper_volume, panel_stress, valley_angle
 from ...process.shredding import hook_force, root_stress
+from ...rack import plate_choices, plate_within, sections_that
 from ...rounding import round_up
 from ...units import GRAVITY
 from .cutters import LESS_FORCE, STAINLESS, Gearmotor, Stack
@@ -68,9 +69,7 @@ def size_chamber(calculation: Calculation, stack: Stack, drive: Gearmotor, rotor
     radius, length, ends = stack.diameter / 2, 2 * rotors.ends.inside, rotors.ends
     force, limit = hook_force(drive.jam_torque, stack.diameter), calculation.show(STAINLESS).yield_strength / JAM_SAFETY
     arm = radius + WALL_GAP - min(rotors.spacer / 2 + COMB_GAP, radius) * cos(radians(SCRAPER_ANGLE))
-    comb = calculation.value(
-        "comb.thickness", "Thickness of the combs", max(one for one in PLATES if one <= stack.spacer - 5), "mm"
-    )
+    comb = calculation.value("comb.thickness", "Thickness of the combs", _comb_thickness(stack.spacer), "mm")
     tab = min(round_up(max(radius, (6 * force * arm / (comb * limit)) ** 0.5), 10), 1.6 * radius)
     stress = root_stress(force, arm, comb, tab)
     calculation.check("comb.tab", "Stress in a comb's tab at a jam", stress, "MPa", maximum=limit, mend=LESS_FORCE)
@@ -82,7 +81,7 @@ def size_chamber(calculation: Calculation, stack: Stack, drive: Gearmotor, rotor
         calculation.check("chamber.bending", label, bending, "MPa", maximum=limit, mend=LESS_FORCE)
         return thickness
 
-    side_plate = calculation.choose("chamber.side_plate", [one for one in PLATES if one >= 8], trial)
+    side_plate = calculation.choose("chamber.side_plate", plate_choices(one for one in PLATES if one >= 8), trial)
     label = "Shear that a side plate's bolts carry at one end"
     calculation.check("chamber.bolts", label, side_bolt_capacity(ends.bolt), "N", minimum=force, mend=LESS_FORCE)
     gear_guard = round_up(max(rotors.gear.outside_diameter, ends.bearing.square) / 2 + GUARD_GAP, 1)
@@ -95,6 +94,12 @@ def size_chamber(calculation: Calculation, stack: Stack, drive: Gearmotor, rotor
     return Chamber(
         length, width, below, above, side_plate, comb, tab, gear_guard, coupling_guard, below - drive.unit.axis_height
     )
+
+
+def _comb_thickness(spacer: float) -> float:
+    """It runs about 2.5 mm clear of the blade on each side."""
+    usual = max((one for one in PLATES if spacer - 7 <= one <= spacer - 5), default=spacer - 5)
+    return plate_within(spacer - 6.9, spacer - 3.5, usual)
 
 
 def size_hopper(calculation: Calculation, duty: Duty, throughput: float, chamber: Chamber) -> Hopper:
@@ -138,7 +143,12 @@ def size_hopper(calculation: Calculation, duty: Duty, throughput: float, chamber
         return sheet
 
     return Hopper(
-        angle, run * slope, slope, band, calculation.choose("hopper.sheet", (3.0, 4.0, 5.0, 6.0), trial), contents
+        angle,
+        run * slope,
+        slope,
+        band,
+        calculation.choose("hopper.sheet", plate_choices((3.0, 4.0, 5.0, 6.0)), trial),
+        contents,
     )
 
 
@@ -166,5 +176,5 @@ def size_frame(
         calculation.check("frame.rail", "Stress in a rail at a jam", stress, "MPa", maximum=limit, mend=LESS_FORCE)
         return Underframe(section, half_width, BAY_HEIGHT + section.height, gearmotor, end)
 
-    tubes = [row for row in sections("box") if row.width == row.height >= 50 and row.wall >= 4]
+    tubes = sections_that("box", lambda row: 50 <= row.width == row.height <= 155 and row.wall >= 4)
     return calculation.choose("frame.section", tubes, trial)

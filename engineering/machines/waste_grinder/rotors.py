@@ -17,6 +17,7 @@ from ...elements.bearing import rating_life
 from ...elements.key import key_stress
 from ...process.blades import HEXAGON_SECOND_MOMENT, JAM_SAFETY, check_hexagon_at_jam, plate_for
 from ...process.shredding import hook_force
+from ...rack import Gauge
 from ...rounding import round_up
 from ...units import GRAVITY
 from .cutters import LESS_FORCE, Gearmotor, Stack
@@ -25,7 +26,7 @@ from .duty import SHAFT_STEELS, Duty
 GEAR_STEEL, CONTACT_LIMIT = material("AISI 4140"), 820.0  # MPa, at 280 HB
 RELIABILITY_90, FATIGUE_SAFETY = 0.897, 2.0
 END_GAP = 2.0  # from the stack to an end plate
-GUARD_BACK = 4.0  # the plate under the bearings that carries a guard
+GUARD_BACK = Gauge(4.0)  # the plate under the bearings that carries a guard
 SHOULDER = 3.0  # of journal beyond each bearing
 SEAT_STEP = 5.0  # from the journal down to the seats of the gear and the coupling
 TWO_KEYS = 1.5  # carry this much more than one
@@ -51,7 +52,7 @@ class Ends:
 
     @property
     def bearing_face(self) -> float:
-        return self.outside + self.stand_off + GUARD_BACK
+        return self.outside + self.stand_off + GUARD_BACK()
 
     @property
     def span(self) -> float:
