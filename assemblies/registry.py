@@ -60,5 +60,6 @@ def size_design(design: Design, force: bool = False) -> Sizing:
             raise DesignError(
                 "Sizes that fail this badly cannot be laid out.\n{verdict}", verdict=calculation.failures[0].verdict
             ) from error
+    machine.structure = drawing_on(design.shop.rack)(machine.structure)  # it is called later
     calculation.entries += check_stock(machine.parts, design.shop.rack)  # asking for the parts numbers every piece
     return Sizing(design, calculation, machine)

@@ -114,6 +114,11 @@ def next_section(least: Section, fits: Callable[[Section], bool] = lambda _: Tru
     return next((one for one in _in_use.get().shaped(least.shape) if _stands_in(one, least) and fits(one)), least)
 
 
+def same_section(given: Section) -> Section:
+    """For a size that the user gave: the rack's own entry for it, if there is one."""
+    return next_section(given, lambda one: max(one.width - given.width, one.wall - given.wall) < SAME)
+
+
 def section_choices(shape: str, usual: Iterable[Section], fits: Callable[[Section], bool]) -> list[Section]:
     """Those on the rack that fit, lightest first. The usual ones follow, so that a missing size can be named."""
     on_hand = [one for one in _in_use.get().shaped(shape) if fits(one)]

@@ -14,6 +14,7 @@ from ...engineering.catalogs.sections import section
 from ...engineering.components.countershafts import Countershafts, Pair
 from ...engineering.components.shaft import Seat
 from ...engineering.elements.shafting import bearing_reach
+from ...engineering.rack import Stocked
 from ...engineering.rounding import round_up
 from ...parts.bought.housed_bearings import pillow_block
 from ...parts.folding import BACK, FRONT, corner_size, tray
@@ -32,7 +33,7 @@ from ...parts.stock.profile import between
 from ...parts.stock.turned import Step, Turned
 from ..machine import Machine, Manual
 
-LEG = section("SHS 40x40x3")
+LEG = Stocked(section("SHS 40x40x3"))
 LOWEST_DECK, FLOOR_GAP, GUARD_GAP = 200.0, 50.0, 25.0
 LEG_ROOM = 60.0  # of deck beyond the pillow blocks
 POST, POST_BOLT = 25.0, 8
@@ -54,7 +55,7 @@ class Layout:
     @property
     def radii(self) -> Pair:
         """Inside the guard, which reaches down past its posts at both ends."""
-        to_posts = self.sizes.unit.axis_height + BAFFLE + self.post_drop + POST / 2 + 5
+        to_posts = self.sizes.unit.axis_height + BAFFLE() + self.post_drop + POST / 2 + 5
         small = round_up(max(self.tips[0] + GUARD_GAP + self.plan.travel[1], to_posts), 5)
         return small, round_up(max(self.tips[1] + GUARD_GAP, small + 5), 5)
 
@@ -64,7 +65,7 @@ class Layout:
         return round_up(max(LOWEST_DECK, self.radii[1] + FLOOR_GAP - self.sizes.unit.axis_height), 10)
 
     def axis(self, fast: bool, x: float) -> Frame:
-        return across_x(x, self.centres * fast, self.deck + BAFFLE + self.sizes.unit.axis_height)
+        return across_x(x, self.centres * fast, self.deck + BAFFLE() + self.sizes.unit.axis_height)
 
 
 @dataclass(frozen=True)
@@ -97,7 +98,7 @@ def make_rig(
     clamp_on_slots(base, blocks, plan, deck, Frame.at(Vector(-sizes.span / 2, centres, layout.deck), Z, Y), shim)
     shields = [piece for piece in group.subassembly.pieces if piece.group.colour == GUARD_YELLOW]
     slow, blocks = _shaft(group, layout, False, turn, 1.0)
-    packer = plate(rectangle(-unit.base_width / 2, -unit.length / 2, unit.base_width / 2, unit.length / 2), BAFFLE)
+    packer = plate(rectangle(-unit.base_width / 2, -unit.length / 2, unit.base_width / 2, unit.length / 2), BAFFLE())
     for block in blocks:
         under = group.make("Bearing shim", packer, across_z(layout.deck, block.frame.origin.x))
         bolt([block, under, deck], (under.frame.point(y=side * feet.across / 2) for side in SIDES), -Z, unit.bolt)
@@ -112,12 +113,14 @@ def _deck(group: Group, layout: Layout) -> Piece:
     length, width = round_up(end - start, 5), 2 * (plan.crown + layout.corner)
     form = tray(group.shop, length, width, layout.post_drop + 20, plan.thickness, (FRONT, BACK))
     deck = group.make("Deck", form, Frame.at(Vector(middle, start + length / 2, layout.deck), -Z, Y))
-    for side, y in zip(SIDES, (start + LEG.width / 2 + 5, start + length - LEG.width / 2 - 5), strict=True):
+    for side, y in zip(SIDES, (start + LEG().width / 2 + 5, start + length - LEG().width / 2 - 5), strict=True):
         for toward in SIDES:
-            x = middle + toward * (plan.crown - LEG.width / 2 - 5)
-            leg = group.make("Leg", *between(LEG, Vector(x, y, FOOT), Vector(x, y, layout.deck - plan.thickness), X))
+            x = middle + toward * (plan.crown - LEG().width / 2 - 5)
+            leg = group.make(
+                "Leg", *between(LEG(), Vector(x, y, FOOT()), Vector(x, y, layout.deck - plan.thickness), X)
+            )
             weld(leg, deck, extent="all round")
-            anchored_foot(group, leg, Vector(x, y, 0.0), LEG.width / 2, 0.0, toward, side)
+            anchored_foot(group, leg, Vector(x, y, 0.0), LEG().width / 2, 0.0, toward, side)
     return deck
 
 

@@ -49,7 +49,7 @@ def assemble(design: Design, cyclone: Cyclone, calculation: Calculation) -> Mach
     length, opening = round_up(cyclone.diameter / 2 + 70, 10), (cyclone.inlet_height, cyclone.inlet_width)
     inlet = Vector(side * (cyclone.diameter - cyclone.inlet_width) / 2, length, inlet_level(cyclone))
     flange = lapple_cyclone(shell, support, cyclone, inlet, length, side).flange
-    loose = duct.flange(shell, opening, flange.frame.shifted(z=-duct.FLANGE))
+    loose = duct.flange(shell, opening, flange.frame.shifted(z=-duct.FLANGE()))
     duct.join_flanges(loose, flange, opening, flange.frame)
     calculation.value("cyclone.inlet_level", "Height of the inlet's middle", inlet.z, "mm", main=True)
     machine.eye = Vector(side, 0.8, 0.45)

@@ -11,13 +11,14 @@ from ...engineering.catalogs.sections import Section
 from ...engineering.components.hopper import BELT_LEVEL, SCHEMA, SMALLER, Sizes, size
 from ...engineering.elements.stability import tipping_angle
 from ...engineering.inputs.design import Design
+from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...parts.geometry.frames import Frame, Vector, across_z, tidy
 from ...parts.geometry.outline import centred_rectangle
 from ...parts.hopper import Hopper, make_hopper, mitred_frame
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece, combined, weights
-from ...parts.slide_gate import GATE_HEIGHT, slide_gate
+from ...parts.slide_gate import gate_height, slide_gate
 from ...parts.stand import HEEL, SIDES, TOE, tube_stand
 from ...parts.stock.plate import plate
 from ...parts.stock.profile import Profile
@@ -25,7 +26,7 @@ from ...parts.stock.sheet import Hole
 from ..machine import Machine, Manual
 from ..registry import Recipe
 
-FLANGE, FLANGE_WIDTH, FLANGE_BOLT = 8.0, 50.0, 10
+FLANGE, FLANGE_WIDTH, FLANGE_BOLT = Gauge(8.0), 50.0, 10
 FIT_UP = 0.2  # between a wall and a frame round it
 LEAST_TILT = 15.0
 BRACE_RISE = 150.0  # above the outlet, clear of the gate's handle
@@ -38,9 +39,9 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     group.reserve("Hopper panel", "Rim", "Stiffener", "Outlet flange")
     if sizes.tube:
         gate = slide_gate(group, centred_rectangle(shape.outlet, shape.outlet), across_z(design.duty.outlet_height))
-        flange, level = gate.upper, design.duty.outlet_height + GATE_HEIGHT
+        flange, level = gate.upper, design.duty.outlet_height + gate_height()
     else:
-        flange, level = _flange(group, sizes), FLANGE
+        flange, level = _flange(group, sizes), FLANGE()
     throat, mouth = (shape.outlet, shape.outlet), (shape.mouth, shape.mouth)
     hopper = make_hopper(group, across_z(level), throat, mouth, shape.height, shape.band, walls.sheet, walls.steel)
     weld(flange, *hopper.panels)
@@ -60,7 +61,7 @@ def _flange(group: Group, sizes: Sizes) -> Piece:
     holes = tuple(Hole(tidy(x), tidy(y), thread(FLANGE_BOLT).clearance_hole) for x, y in places)
     outline, opening = centred_rectangle(*[side + 2 * FLANGE_WIDTH] * 2, 8), centred_rectangle(side, side)
     return group.make(
-        "Outlet flange", plate(outline, FLANGE, holes=holes, cutouts=(opening,), material=sizes.walls.steel)
+        "Outlet flange", plate(outline, FLANGE(), holes=holes, cutouts=(opening,), material=sizes.walls.steel)
     )
 
 

@@ -10,6 +10,7 @@ from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL, material
 from ...engineering.machines.silage_press.back_pressure import ROLLER_BEARING
 from ...engineering.machines.silage_press.levels import POST, TUBE, carriage_top, post_gap, rail_middle, rail_top
 from ...engineering.rack import Gauge, next_plate
+from ...engineering.rounding import round_up
 from ...parts.bought.bearings import ball_bearing
 from ...parts.bought.fittings import SWITCH_HEIGHT, SWITCH_LENGTH, rubber_buffer
 from ...parts.chassis import SIDES, Chassis
@@ -124,7 +125,8 @@ def _post(group: Group, layout: Layout, tube: Piece, boss: Piece, side: int) -> 
     """Its rear edge is upright, so that the open lid passes it."""
     at, inner = layout.trunnion, layout.sizes.vessel.chamber_radius + post_gap()
     foot = carriage_top() - at.z
-    outline = polygon([(-125, foot), (TRUNNION, foot), (TRUNNION, 0, bulge(162)), polar(TRUNNION, 162)])
+    rim = max(TRUNNION, round_up(TRUNNION / 2 + 0.25 + POST(), 1))
+    outline = polygon([(-125, foot), (rim, foot), (rim, 0, bulge(162)), polar(rim, 162)])
     post = group.make(
         "Post", plate(outline, POST(), holes=(Hole(0, 0, TRUNNION + 0.5),)), side_plane(side, inner, POST(), at.x, at.z)
     )

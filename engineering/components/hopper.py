@@ -8,13 +8,14 @@ from math import ceil, hypot, pi
 from ..calculation import Calculation
 from ..catalogs.bulk_materials import bulk_material, bulk_materials
 from ..catalogs.materials import MILD_STEEL, Material, material
-from ..catalogs.sections import Section, sections
+from ..catalogs.sections import Section
 from ..elements.shaft import bending_stress, combined_stress
 from ..formula import formula, unrecorded
 from ..inputs.design import Schema
 from ..inputs.fields import Input, option, quantity
 from ..process import bulk
 from ..process.hopper_walls import size_wall_angle, size_wall_sheet
+from ..rack import sections_that
 from ..rounding import round_to, round_up
 from ..units import GRAVITY, Megapascals, Millimetres, NewtonMetres, Newtons, Pascals, SecondMoment
 
@@ -152,7 +153,7 @@ def _size_walls(calculation: Calculation, shape: Shape, steel: Material, pressur
             calculation.check("stiffener.stress", "Stress in a stiffener", stress, "MPa", maximum=limit, mend=SMALLER)
             return Walls(steel, sheet, angle, *bays)
 
-        angles = [row for row in sections("angle") if row.height <= LOWEST_BAND - BELT_LEVEL - 15]
+        angles = sections_that("angle", lambda row: 25 <= row.width == row.height <= LOWEST_BAND - BELT_LEVEL - 15)
         return calculation.choose("hopper.stiffener", angles, with_angle, main=True)
 
     return calculation.choose("hopper.bay", BAYS, with_bay)
@@ -173,7 +174,7 @@ def _size_stand(duty: Duty, calculation: Calculation, shape: Shape, weight: floa
         check("stand.rail", "Stress in a rail", stress, "MPa", maximum=limit, mend=SMALLER)
         return tube
 
-    tubes = [row for row in sections("box") if 38 <= row.width == row.height <= BELT_LEVEL - 10]
+    tubes = sections_that("box", lambda row: 38 <= row.width == row.height <= BELT_LEVEL - 10 and row.wall >= 3)
     return calculation.choose("stand.tube", tubes, trial, main=True)
 
 

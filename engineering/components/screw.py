@@ -20,6 +20,7 @@ from ..inputs.design import Schema
 from ..inputs.fields import Input, option, quantity
 from ..process import screw as conveying
 from ..process.flights import SLIP_FIT, size_flight
+from ..rack import same_section, section_choices
 from ..rounding import round_down, round_up
 from ..units import GRAVITY, KilogramsPerHour, Kilowatts, Megapascals, Millimetres, Newtons, Ratio, Rpm, SecondMoment
 
@@ -138,11 +139,12 @@ def _cores(duty: Duty, diameter: float) -> list[Section]:
     """The lightest first of those that are at least a quarter of the screw."""
     if own := duty.core_diameter:
         if not duty.core_wall or own - 2 * duty.core_wall < SOLID_BELOW:
-            return [round_bar(own)]
+            return [same_section(round_bar(own))]
         name, tube = f"Tube {own:g}x{duty.core_wall:g}", sections("tube")[0]
-        return [replace(tube, name=name, width=own, height=own, wall=duty.core_wall)]
+        return [same_section(replace(tube, name=name, width=own, height=own, wall=duty.core_wall))]
     stocked = (*sections("tube"), *sections("pipe"))
-    return sorted(stocked, key=lambda core: (core.width < diameter / 4, (core.width - core.wall) * core.wall))
+    usual = sorted(stocked, key=lambda core: (core.width < diameter / 4, (core.width - core.wall) * core.wall))
+    return section_choices("tube", usual, lambda core: core.width >= diameter / 4 and core.wall >= 3)
 
 
 def _size_screw(

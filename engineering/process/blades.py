@@ -14,7 +14,7 @@ from .shredding import HOOK_DEPTH, hook_breadth, hook_force, phases, root_stress
 WEAR_PLATE = material("500 HB")
 PLATES = tuple(sorted({*PLATE_THICKNESSES, 35.0, 40.0, 45.0, 50.0}))
 FACE_GAP = 0.5  # between blades of opposite shafts
-GRINDING, THINNEST_BLADE = 0.5, 10.0  # the least that comes off a plate's thickness; finished
+GRINDING = 0.5  # the least that comes off a plate's thickness
 HOOKED = 0.4  # of a hard piece's thickness, which a hook must reach into
 SERVICE_FACTOR = 1.5
 JAM, JAM_SAFETY = 2.5, 1.5  # times the rated torque that the parts must stand, and their margin on yield then
@@ -25,11 +25,11 @@ def plate_for(least: float) -> float:
     return next_plate(least, next((size for size in PLATES if size >= least - 1e-9), round_up(least, 5)))
 
 
-def blade_thicknesses() -> list[float]:
+def blade_thicknesses(thinnest: float) -> list[float]:
     """From a shop's rack, those at which a blade and its spacer are both ground from one plate."""
     own = sorted({round_down(size - GRINDING - 2 * FACE_GAP, 0.5) for size in listed_plates()})
-    own = [size for size in own if THINNEST_BLADE <= size <= PLATES[-1]]
-    return [*own, *(size for size in PLATES if size >= THINNEST_BLADE and size > max(own, default=0))]
+    own = [size for size in own if thinnest <= size <= PLATES[-1]]
+    return [*own, *(size for size in PLATES if size >= thinnest and size > max(own, default=0))]
 
 
 def biting_hooks(discs: int, hooks: int) -> int:

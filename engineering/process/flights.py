@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..calculation import Calculation
 from ..catalogs.materials import MILD_STEEL, PLATE_THICKNESSES, Material
 from ..catalogs.sections import Section
+from ..rack import plate_choices
 from .screw import flight_thickness
 
 THINNEST_FLIGHT = 3.0
@@ -27,4 +28,4 @@ def size_flight(
     def trial(thickness: float) -> float:
         return calculation.check(name, "Flight thickness", thickness, "mm", minimum=least, mend=mend)
 
-    return calculation.choose(name, PLATE_THICKNESSES, trial)
+    return calculation.choose(name, plate_choices(PLATE_THICKNESSES), trial)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..calculation import Calculation
 from ..catalogs.materials import MILD_STEEL, PLATE_THICKNESSES, Material
+from ..rack import plate_choices
 from .bulk import panel_thickness, valley_angle
 
 
@@ -27,4 +28,4 @@ def size_wall_sheet(
     def trial(sheet: float) -> float:
         return calculation.check("hopper.sheet", "Hopper sheet", sheet, "mm", minimum=least, mend=mend)
 
-    return calculation.choose("hopper.sheet", PLATE_THICKNESSES, trial)
+    return calculation.choose("hopper.sheet", plate_choices(PLATE_THICKNESSES), trial)

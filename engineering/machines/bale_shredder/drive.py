@@ -21,6 +21,7 @@ from ...elements.beam import Beam, Load
 from ...elements.bearing import life_needed, rating_needed
 from ...elements.chain import ChainDrive, chain_pull, size_chain_drive
 from ...elements.key import check_key
+from ...rack import next_plate
 from ...rounding import round_up
 from ...units import GRAVITY
 from .conveyor import PTO_SPEED, TRIP_FACTOR, WALL, Conveyor
@@ -52,7 +53,7 @@ class Shaft:
     @property
     def pad(self) -> float:
         """Thick enough that the bearing's bolts stop inside it."""
-        return round_up(1.25 * self.unit.bolt + 5, 5)
+        return next_plate(round_up(1.25 * self.unit.bolt + 5, 5))
 
     @property
     def ball(self) -> float:

@@ -24,6 +24,7 @@ from ...process.shredding import cutting_torque, gullet_speed
 from .duty import Duty
 
 STAINLESS = material("AISI 304")
+THINNEST = 10.0  # blade
 ASPECT = 1.6  # length of the stack over the blades' diameter
 SPEED_MARGIN, FILL = 1.2, 0.2
 SLOWEST, FASTEST, FASTEST_TIP = 15.0, 60.0, 1.0  # rpm; m/s
@@ -73,7 +74,7 @@ def fastest_speed(diameter: float) -> float:
 def size_cutters(calculation: Calculation, duty: Duty, throughput: float, diameter: float) -> tuple[Stack, Gearmotor]:
     """The blades are as thick as the strips are wide, unless their diameter or a jam needs more."""
     hooks = int(calculation.rule("blade.hooks", 5))
-    wanted = max((size for size in blade_thicknesses() if size <= duty.strip_width), default=0)
+    wanted = max((size for size in blade_thicknesses(THINNEST) if size <= duty.strip_width), default=0)
 
     def trial(thickness: float) -> tuple[Stack, Gearmotor]:
         check_slenderness(calculation, diameter, thickness)
@@ -88,7 +89,7 @@ def size_cutters(calculation: Calculation, duty: Duty, throughput: float, diamet
         check_hook(calculation, jam, diameter, hooks, thickness, LESS_FORCE)
         return stack, drive
 
-    thicknesses = [size for size in blade_thicknesses() if size >= max(wanted, diameter / 20)]
+    thicknesses = [size for size in blade_thicknesses(THINNEST) if size >= max(wanted, diameter / 20)]
     stack, drive = calculation.choose("blade.thickness", thicknesses[:4], trial, main=True)
     label, fastest = "Speed, within 60 rpm and 1 m/s at the tips", fastest_speed(diameter)
     calculation.check("drive.top_speed", label, drive.speed, "rpm", maximum=fastest, mend=LESS_VOLUME)
