@@ -121,8 +121,9 @@ def _head_plate(layout: Layout) -> Plate:
 
 def _rod_lug(layout: Layout) -> Plate:
     lift = layout.sizes.lift
+    rim = max(nose_radius(), (lift.top_tube.width + PLAY) / 2 + LUG())
     discs = (
-        ((-layout.sizes.fork.nose.behind, 0), nose_radius()),
+        ((-layout.sizes.fork.nose.behind, 0), rim),
         (lift.linkage.rod_pin(0), lift.cylinder.pin / 2 + LUG_RIM),
     )
     behind, below = (-offset for offset in lift.linkage.rod_pin(0))

@@ -70,7 +70,7 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
     calculation.assume("A jam puts 2.5 times the cutting torque on one hook. The drive must give no more than that.")
     calculation.assume("The shaft's bearings are 100 mm beyond each end of the stack.")
     hooks, least = int(calculation.rule("blade.hooks", 5, main=True)), blades.HOOKED * duty.hard_piece / HOOK_DEPTH
-    wanted = max(one for one in blades.blade_thicknesses(6) if one <= duty.strip_width)
+    wanted = max((one for one in blades.blade_thicknesses(6) if one <= duty.strip_width), default=0)
 
     def with_diameter(diameter: float) -> Sizes:
         label = "Blade diameter, to take in the waste"
