@@ -8,9 +8,9 @@ from math import inf
 
 from ...engineering.calculation import Heading
 from ...engineering.checks import Check
-from ...engineering.inputs.dimensions import INCH
 from ...engineering.rack import THICKEST, Rack
 from ...engineering.rounding import figure
+from ...engineering.units import INCH
 from ...parts.stock.form import Form
 from ...parts.stock.profile import Profile
 from ...parts.stock.sheet import Sheet

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from ...runtime.errors import InputError
 from ..catalogs.sections import gauge_numbers
+from ..units import INCH
 from .fields import Input
 from .unit_names import PINT_NAMES
 from .values import read_value
 
-INCH = 25.4
 MILLIMETRES_IN = {"millimeter": 1.0, "centimeter": 10.0, "meter": 1000.0, "inch": INCH, "foot": 12 * INCH}
 BY = re.compile(r"[x×*]|\b(?:por|by)\b")
 GAUGE = re.compile(r"(?:(?:calibre|cal|gauge|gage|ga|#|no)\.? ?(\d\d?))|(?:(\d\d?) ?(?:gauge|gage|ga)\.?)")

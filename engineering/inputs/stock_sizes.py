@@ -9,7 +9,8 @@ from ...runtime.errors import InputError
 from ..catalogs.materials import PlateSize
 from ..catalogs.sections import Section, pipe_sizes
 from ..catalogs.table import Origin
-from .dimensions import INCH, Dimension, UnreadableError, count_dimensions, read_dimensions
+from ..units import INCH
+from .dimensions import Dimension, UnreadableError, count_dimensions, read_dimensions
 from .unit_names import unaccented
 from .values import TYPOGRAPHY
 
