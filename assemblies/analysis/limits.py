@@ -13,6 +13,7 @@ from ..numbering import numbered
 from .outcomes import LEAST_BUCKLING, FrameOutcome, Outcome, PlateOutcome, SolvedCase
 from .plate_model import SETTLED
 
+PREFIX = "fe."
 FRAME_SAFETY = 1.5  # on yield, as in allowable-stress design
 SEPARATION = 20.0  # % of a running speed, from any natural frequency that it can excite
 IMBALANCE = 0.1  # % of the loads
@@ -22,7 +23,7 @@ UNSUPPORTED = "The supports do not hold it. Change the duty a little, or remove 
 def checks_of(outcome: Outcome) -> list[Check]:
     """Only a check that fails keeps its finding."""
     found = _plate_checks(outcome) if isinstance(outcome, PlateOutcome) else _frame_checks(outcome)
-    title, prefix = message(outcome.study.title), f"fe.{outcome.study.name}"
+    title, prefix = message(outcome.study.title), PREFIX + outcome.study.name
     return [
         replace(
             check,

@@ -84,11 +84,12 @@ def _solve(model: PlateModel, mesh: Mesh, unread: list[Stretch]) -> PlateResult:
     # The points that only steady a free plate must carry nothing.
     missing = np.abs((loads + reactions).sum(axis=0)).sum() if model.held else np.abs(reactions).sum()
     stresses = _von_mises(model, curved, shifts.reshape(2, -1))
+    moves = shifts.reshape(2, -1).T
     read, places = _readings(nodes, basis.element_dofs.T, stresses, unread)
     return PlateResult(
         nodes.round(4),
         basis.element_dofs.T,
-        shifts.reshape(2, -1).T.round(9),
+        (moves if model.held else _without_drift(moves, nodes)).round(9),
         stresses.round(4),
         (round(float(read.max()), 4),),
         tuple(places.reshape(-1, 2)[read.argmax()].round(2).tolist()),
@@ -143,6 +144,11 @@ def _steady(fixed: np.ndarray, nodes: np.ndarray) -> None:
     """Three freedoms, just enough to stop a free plate from drifting."""
     fixed[nodes[:, 0].argmin()] = True
     fixed[nodes[:, 0].argmax(), 1] = True
+
+
+def _without_drift(moves: np.ndarray, nodes: np.ndarray) -> np.ndarray:
+    across = (nodes - nodes.mean(axis=0))[:, ::-1] * (-1, 1)
+    return moves - moves.mean(axis=0) - across * (across * moves).sum() / (across**2).sum()
 
 
 def _von_mises(model: PlateModel, mesh: MeshTri2, shifts: np.ndarray) -> np.ndarray:

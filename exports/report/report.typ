@@ -120,6 +120,7 @@
   let at((x, y)) = (x * unit, (height - y) * unit)
   set text(it.font * unit)
   block(width: width * unit, height: height * unit, breakable: false, {
+    if "backdrop" in it { place(top + left, image(bytes(it.backdrop), format: "svg", width: width * unit)) }
     for one in it.strokes {
       let pen = pens.at(one.pen)
       let (first, ..rest) = one.points.map(at)
