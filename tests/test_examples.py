@@ -22,4 +22,5 @@ def test_script(path, tmp_path, monkeypatch, capsys):
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.name)
 def test_design_file(path):
-    assert api.size(api.load(path)).ok
+    is_shop = path.stem.endswith("shop")
+    assert api.size(api.load("waste_grinder", {"shop.file": str(path)}) if is_shop else api.load(path)).ok
