@@ -119,7 +119,7 @@ def _sheet(sheet: NestedSheet, parts: Mapping[str, Part], picture: bytes) -> Rec
 
 
 def _blank_size(part: Part) -> str:
-    width, length = sorted(round(side) for side in _outline(part).size)
+    width, length = sorted(_outline(part).size)
     return sizes((length, width))
 
 

@@ -22,6 +22,7 @@ def sheet_rows(sheets: Sequence[NestedSheet], parts: Mapping[str, Part]) -> list
         {
             "file": f"{sheet.name}.dxf",
             "material": sheet.material,
+            "plate": sheet.plate.label,
             "thickness_mm": _plain(sheet.thickness),
             "length_mm": _plain(sheet.length),
             "width_mm": _plain(sheet.width),
@@ -64,7 +65,7 @@ def counted(sheet: NestedSheet, parts: Mapping[str, Part]) -> list[tuple[Part, i
 
 
 def sizes(*given: Size) -> str:
-    return ", ".join(f"{length:g} × {width:g}" for length, width in given)
+    return ", ".join(f"{length:.0f} × {width:.0f}" for length, width in given)
 
 
 def stock_name(bar: Bar) -> str:
