@@ -17,6 +17,7 @@ from .geometry.frames import Frame, Vector, across_x, across_z, tidy
 from .geometry.outline import circle, filleted, rectangle
 from .joints.bolted import bolt
 from .joints.contact import seat, weld
+from .joints.drilling import drill
 from .motion import Link, Motion, sliding
 from .pieces import Group, Piece
 from .stock.folded import Flap, Folded, Leaf, strip
@@ -122,9 +123,15 @@ def clamp_on_slots(
 ) -> None:
     """Slot `base` for the units, and fit the jack screws. `top` is on it amid their feet, with x the way to tighten."""
     link, size, away = units[0].link, plan.feet.bolt, top.x
+    (inward, outward), hole = plan.travel, thread(size).clearance_hole
+    run_together = inward + outward + hole + plan.thickness > plan.feet.across
     for unit in units:
-        stack = [unit, shim, base] if shim else [unit, base]
-        bolt(stack, _soles(unit)[0], -top.z, size, slot=(base, away * -plan.travel[0], away * plan.travel[1]))
+        stack, soles, unslotted = [unit, shim, base] if shim else [unit, base], _soles(unit)[0], base.form
+        bolt(stack, soles, -top.z, size, slot=(base, away * -inward, away * outward))
+        if run_together:  # one long slot serves both bolts of a row
+            base.form = unslotted
+            for sole in (sole for sole in soles if top.local(sole).x < 0):
+                drill(base, sole, -top.z, hole, slot=(away * -inward, away * (plan.feet.across + outward)))
     lug = plate(rectangle(-1.5 * size, 0, 1.5 * size, 2.5 * size), LUG(), holes=(Hole(0, size + 1, size, tapped=True),))
     for y in (-plan.feet.along / 2, plan.feet.along / 2):
         post = group.make("Jack screw lug", lug, Frame.at(top.point(plan.ends[0], y), away, top.y))

@@ -1,4 +1,4 @@
-"""What holds for every registered machine."""
+"""What holds for every registered machine and component."""
 
 import csv
 import json
@@ -13,7 +13,7 @@ from agroforge import api
 sys.path.insert(0, str(Path(__file__).parents[1] / "benchmarks"))
 from random_duties import random_settings
 
-pytestmark = pytest.mark.parametrize("machine", api.machines())
+pytestmark = pytest.mark.parametrize("machine", api.machines() + api.components())
 ROWS = ("solids.", "interference.", "joints.", "clearance.", "making.", "safety.")
 
 
@@ -24,7 +24,8 @@ def manifest_of(folder):
 def test_the_reference_duty_passes_every_kind_of_check(machine, package_of):
     checks = manifest_of(package_of(machine))["checks"]
     assert all(check["ok"] for check in checks)
-    assert all(any(check["name"].startswith(row) for check in checks) for row in ROWS)
+    rows = [row for row in ROWS if row != "clearance." or machine in api.machines()]  # a hopper has no running gap
+    assert all(any(check["name"].startswith(row) for check in checks) for row in rows)
     assert max(Counter(check["name"] for check in checks).values()) == 1
 
 
@@ -63,5 +64,6 @@ def test_random_duties_are_designed_or_refused_by_name(machine):
 
 
 def test_the_docs_give_every_input(machine):
-    page = (Path(__file__).parents[1] / "docs" / "machines" / f"{machine}.md").read_text(encoding="utf-8")
+    folder = "machines" if machine in api.machines() else "components"
+    page = (Path(__file__).parents[1] / "docs" / folder / f"{machine}.md").read_text(encoding="utf-8")
     assert [name for name in api.load(machine).schema.inputs("duty") if name not in page] == []

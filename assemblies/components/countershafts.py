@@ -113,14 +113,14 @@ def _deck(group: Group, layout: Layout) -> Piece:
     length, width = round_up(end - start, 5), 2 * (plan.crown + layout.corner)
     form = tray(group.shop, length, width, layout.post_drop + 20, plan.thickness, (FRONT, BACK))
     deck = group.make("Deck", form, Frame.at(Vector(middle, start + length / 2, layout.deck), -Z, Y))
-    for side, y in zip(SIDES, (start + LEG().width / 2 + 5, start + length - LEG().width / 2 - 5), strict=True):
+    tube, foot = LEG(), FOOT()
+    inset = tube.width / 2 + 5
+    for side, y in zip(SIDES, (start + inset, start + length - inset), strict=True):
         for toward in SIDES:
-            x = middle + toward * (plan.crown - LEG().width / 2 - 5)
-            leg = group.make(
-                "Leg", *between(LEG(), Vector(x, y, FOOT()), Vector(x, y, layout.deck - plan.thickness), X)
-            )
+            x = middle + toward * (plan.crown - inset)
+            leg = group.make("Leg", *between(tube, Vector(x, y, foot), Vector(x, y, layout.deck - plan.thickness), X))
             weld(leg, deck, extent="all round")
-            anchored_foot(group, leg, Vector(x, y, 0.0), LEG().width / 2, 0.0, toward, side)
+            anchored_foot(group, leg, Vector(x, y, 0.0), tube.width / 2, 0.0, toward, side)
     return deck
 
 
@@ -135,7 +135,7 @@ def _shaft(group: Group, layout: Layout, fast: bool, turn: Motion, ratio: float)
         Step(unit.bore, tidy(wheel.start - shoulder), "h7"),
         Step(wheel.diameter, wheel.length, "h6"),
     )
-    form = Turned(steps, chamfer=1, material=MEDIUM_CARBON_STEEL, notes=("Radius every shoulder R0.5.",))
+    form = Turned(steps, chamfer=1, material=MEDIUM_CARBON_STEEL)
     spinning = group.on(turning(turn, layout.axis(fast, 0).origin, X, ratio, group.link))
     shaft = spinning.make("Fast shaft" if fast else "Slow shaft", form, layout.axis(fast, free.start))
     spare_key(shaft, layout.axis(fast, free.middle), free.diameter, free.key)

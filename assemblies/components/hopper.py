@@ -8,21 +8,22 @@ from math import ceil, radians, tan
 from ...engineering.calculation import Calculation
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.sections import Section
-from ...engineering.components.hopper import BELT_LEVEL, SCHEMA, SMALLER, Sizes, size
+from ...engineering.components.hopper import BELT_LEVEL, SCHEMA, SIDE_LOAD, SMALLER, Sizes, size
 from ...engineering.elements.stability import tipping_angle
 from ...engineering.inputs.design import Design
 from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
-from ...parts.geometry.frames import Frame, Vector, across_z, tidy
+from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_z, tidy
 from ...parts.geometry.outline import centred_rectangle
 from ...parts.hopper import Hopper, make_hopper, mitred_frame
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece, combined, weights
 from ...parts.slide_gate import gate_height, slide_gate
-from ...parts.stand import HEEL, SIDES, TOE, tube_stand
+from ...parts.stand import HEEL, SIDES, TOE, Stand, tube_stand
+from ...parts.stock.form import Made
 from ...parts.stock.plate import plate
-from ...parts.stock.profile import Profile
 from ...parts.stock.sheet import Hole
+from ..analysis.studies import STAND_SAG, Case, Contents, FrameStudy, hand_figures, on_its_feet, profiles_of
 from ..machine import Machine, Manual
 from ..registry import Recipe
 
@@ -41,28 +42,28 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
         gate = slide_gate(group, centred_rectangle(shape.outlet, shape.outlet), across_z(design.duty.outlet_height))
         flange, level = gate.upper, design.duty.outlet_height + gate_height()
     else:
-        flange, level = _flange(group, sizes), FLANGE()
+        flange, level = _flange(group, shape.outlet), FLANGE()
     throat, mouth = (shape.outlet, shape.outlet), (shape.mouth, shape.mouth)
-    hopper = make_hopper(group, across_z(level), throat, mouth, shape.height, shape.band, walls.sheet, walls.steel)
+    hopper = make_hopper(group, across_z(level), throat, mouth, shape.height, shape.band, walls.sheet)
     weld(flange, *hopper.panels)
     _stiffen(group, sizes, hopper)
+    for piece in group.subassembly.pieces:
+        if isinstance(piece.form, Made):
+            piece.form = replace(piece.form, material=walls.steel)
     calculation.value("hopper.rim", "Height of the rim", hopper.top.origin.z, "mm", main=True)
     if sizes.tube:
         _stand(machine, calculation, sizes, sizes.tube, hopper, design.duty.outlet_height)
     return machine
 
 
-def _flange(group: Group, sizes: Sizes) -> Piece:
-    side = sizes.shape.outlet
+def _flange(group: Group, side: float) -> Piece:
     reach = side / 2 + FLANGE_WIDTH - 15
     gaps = ceil(2 * reach / 150)
     along = [reach * (2 * index / gaps - 1) for index in range(gaps + 1)]
-    places = {(x, y) for x in along for y in along if reach in (abs(x), abs(y))}
+    places = [(x, y) for x in along for y in along if reach in (abs(x), abs(y))]
     holes = tuple(Hole(tidy(x), tidy(y), thread(FLANGE_BOLT).clearance_hole) for x, y in places)
     outline, opening = centred_rectangle(*[side + 2 * FLANGE_WIDTH] * 2, 8), centred_rectangle(side, side)
-    return group.make(
-        "Outlet flange", plate(outline, FLANGE(), holes=holes, cutouts=(opening,), material=sizes.walls.steel)
-    )
+    return group.make("Outlet flange", plate(outline, FLANGE(), holes=holes, cutouts=(opening,)))
 
 
 def _stiffen(group: Group, sizes: Sizes, hopper: Hopper) -> None:
@@ -73,8 +74,6 @@ def _stiffen(group: Group, sizes: Sizes, hopper: Hopper) -> None:
         side = round_up(inside + FIT_UP, 0.1)
         angles = mitred_frame(group, name, walls.stiffener, level, (side, side), hanging=True)
         for angle, panel in zip(angles, hopper.panels, strict=True):
-            assert isinstance(angle.form, Profile)
-            angle.form = replace(angle.form, material=walls.steel)
             weld(angle, panel)
 
     frame("Rim", hopper.top, outside)
@@ -106,6 +105,7 @@ def _stand(
     for side in SIDES:
         stand.brace((-end, side), (end, side), level)
         stand.brace((side * end, -1), (side * end, 1), level)
+    machine.structure = lambda: [_stand_study(machine, calculation, stand, hopper.panels[0], contents)]
     calculation.heading("Tipping")
     arm = min(end + TOE, half + HEEL + spread) + tube.width / 2
     angle = tipping_angle(arm, combined([*weights(machine.pieces), contents])[1].z)
@@ -114,11 +114,23 @@ def _stand(
     )
 
 
+def _stand_study(
+    machine: Machine, calculation: Calculation, stand: Stand, wall: Piece, contents: tuple[float, Vector]
+) -> FrameStudy:
+    feet, held = on_its_feet(stand.group), [Contents("Contents", wall, contents[1], contents[0])]
+    cases = [
+        Case(title, feet, contents=held, gravity=aside * SIDE_LOAD - Z)
+        for title, aside in (("Full, and pushed along the rails", X), ("Full, and pushed across the rails", Y))
+    ]
+    by_hand, mend = {"Leg": hand_figures(calculation)["stand.leg"]}, "Pin a heavier choices.stand_tube."
+    return FrameStudy("stand", "Stand", profiles_of(stand.group), machine.pieces, cases, STAND_SAG, mend, by_hand)
+
+
 def _manual(on_stand: bool) -> Manual:
     mounting = (
         (
-            "Weld the stand on a level floor. Lower the hopper into it until the rails' tops are 90 mm above the fold, "
-            "and weld it in. Then weld on the stiffeners that lie below the rails.",
+            "Tack the stand together round the hopper, with the rails' tops 90 mm above the fold. Square its legs on "
+            "a level floor, then weld it, and weld the hopper to it.",
             "Weld the gate's upper flange to the outlet. Bolt up the gate, and see that it slides.",
             "Anchor every foot before filling it.",
         )
@@ -129,7 +141,7 @@ def _manual(on_stand: bool) -> Manual:
         assembly=(
             "Stand the four panels on their rims, inside corner to inside corner. Tack them square, and weld the "
             "corners from outside.",
-            "Weld on the rim and the stiffeners, 50 mm in every 150.",
+            "Weld on the rim and the stiffeners.",
             *mounting,
         ),
         operation=("Fill it no higher than the rim. Break an arch with a pole from outside.",),

@@ -36,7 +36,7 @@ class Duty:
     repose_angle: float | None = quantity("Angle of repose, if not that of the material", "deg", None, 20, 50)
     support: str = option("On a stand with a slide gate, or bolted down by a flange", "stand", ("stand", "flange"))
     outlet_height: float = quantity("Height of the outlet above the floor, on a stand", "mm", 700, 200, 1500)
-    steel: str = option("Steel of the walls and their stiffeners", "A36", ("A36", "AISI 304"))
+    steel: str = option("Steel of all but the stand", "A36", ("A36", "AISI 304"))
 
 
 CHOICES = {
