@@ -34,13 +34,15 @@ OFFCUTS = ("kept", "charged")
 ITEM_HEADINGS = ("item", "artículo", "code", "código", "number", "número", "part", "concepto", "producto", "product")
 NAME_HEADINGS = ("designation", "designación", "description", "descripción", "name", "nombre", "material")
 PRICE_HEADINGS = ("unit price", "precio unitario", "precio unit", "p. unit", "p.u", "costo unitario", "cost", "costo")
+UNIT_HEADINGS = ("unit", "unidad", "per", "por", "units", "unidades", "unidad de medida", "medida", "u.m", "um", "uom")
+UNIT_HEADINGS += ("und", "unid", "ud")
 PRICE_COLUMNS = (
     Input("item", headings=(*ITEM_HEADINGS, *NAME_HEADINGS)),
     Input("price", "", 0, MOST_MONEY, 12.5, money=True, headings=("price", "precio", *PRICE_HEADINGS, "coste")),
     Input(
         "unit",
         default="kg",
-        headings=("unit", "unidad", "per", "por", "units", "unidades", "unidad de medida", "und", "ud", "uom"),
+        headings=UNIT_HEADINGS,
         optional=True,
     ),
     Input("plus, each", "", 0, MOST_MONEY, 5, money=True, headings=("plus, each", "más, cada uno"), optional=True),

@@ -21,6 +21,8 @@ ROWS_ABOVE_HEADINGS = 30
 TOTALS = ("total", "totals", "totales", "subtotal", "suma", "sum")
 CURRENCY = Input("Currency", headings=("currency", "moneda", "divisa"), optional=True)
 DECLARED_SEPARATOR = re.compile(r'\A\s*"?sep=(.)"?[;,\t]*$', re.IGNORECASE | re.MULTILINE)
+PRICE_NOTE = re.compile(r"\b(?:(?:sin|con|mas|incl?|excl?|with|without|before)\W+)?(?:iva|igv|vat|tax)\b|\bneto?\b")
+COMMENT = re.compile(r"#(?!\d)")  # "#14" is a gauge or a chain
 BARE_NUMBER = re.compile(r"[\d\s.,/+¼-¾⅐-⅞-]+")
 
 
@@ -100,16 +102,18 @@ def _unit_after(name: str, heading: str, column: Input, currency: str) -> str | 
     if not (match := re.fullmatch(rf"{re.escape(unaccented(name))}(?![a-z])[\s,.]*(?:(?:in|en) )?(.*)", plain)):
         return None
     unit, bracketed = match[1].strip("()[] "), match[1].startswith(("(", "["))
-    if column.money and not is_currency(unit.split("/")[0], currency) and not is_currency(unit, currency):
-        return unit if "/" in unit and bracketed else "" if bracketed or not unit else None
     if column.minimum is None:
         return "" if bracketed or not unit else None
-    return unit if bracketed or column.money or pint_expression(unit) else None
+    if not column.money:
+        return unit if bracketed or pint_expression(unit) else None
+    # Anything else beside a price, such as "per kg" or "thousands", goes with each cell, which is then refused.
+    unit = PRICE_NOTE.sub("", unit).strip("()[], ")
+    return unit if bracketed or not unit or is_currency(unit, currency) or re.search(r"/|^p[eo]r ", unit) else None
 
 
 def _is_aside(line: Line, head: Line) -> bool:
     first = next(filter(None, line.cells))
-    return line.cells == head.cells or first.startswith("#") or unaccented(first).rstrip(":") in TOTALS
+    return line.cells == head.cells or bool(COMMENT.match(first)) or unaccented(first).rstrip(":") in TOTALS
 
 
 def _ordered(

@@ -64,13 +64,16 @@ def _totals(build: Build, estimate: Estimate) -> Block:
     shares = subassembly_costs(build.machine, estimate).items()
     owners = [(numbered(one.number, one.name), cost) for one, cost in shares]
     currency = verbatim(estimate.currency)
-    tables = side_by_side(
+    return _unbroken(
         *(
             [table((title, currency), "*>", ((name, money(cost)) for name, cost in costs))]
             for title, costs in (("Cost of one machine", rows), ("Direct cost by subassembly", owners))
         )
     )
-    return tables | {"unbroken": True}
+
+
+def _unbroken(*columns: Sequence[Block]) -> Block:
+    return side_by_side(*columns) | {"unbroken": True}
 
 
 def _stock(build: Build, estimate: Estimate) -> list[Block]:
@@ -132,12 +135,12 @@ def _economics(build: Build, appraisal: Appraisal, currency: str) -> list[Block]
         (one.name, *_running_figures(one), money(one.amount), "typical" * one.typical) for one in appraisal.running
     ]
     running.append(("Total", "", "", money(appraisal.running_cost), ""))
+    title = "Running costs in the first year"
     with (steps := Calculation({}, {})).recording():
         results, written_off = results_of(appraisal, currency), appraisal.depreciation
     return [
-        side_by_side([table(("Result", ""), "*>", [*year, *results])], [table(("Given", ""), "*>", given)])
-        | {"unbroken": True},
-        table(("Running costs in the first year", "Quantity", "Price", verbatim(currency), "Source"), "*>>><", running),
+        _unbroken([table(("Result", ""), "*>", [*year, *results])], [table(("Given", ""), "*>", given)]),
+        _unbroken([table((title, "Quantity", "Price", verbatim(currency), "Source"), "*>>><", running)]),
         *calculation_blocks(steps.entries),
         *(_cash_flow(appraisal, written_off, currency) if appraisal.earns else []),
     ]
