@@ -21,6 +21,14 @@ OPTION = "--lang"
 WORDED_MODULES = ("core", "decorators", "exceptions", "formatting", "parser", "types")  # of click
 
 
+class WordedOption(click.Option):
+    """Keeps help that is a message with fields, which click would turn into plain English."""
+
+    def __init__(self, *names: Any, help: str, **settings: Any) -> None:
+        super().__init__(*names, **settings)
+        self.help = help
+
+
 def command_language(app: click.Group, arguments: Sequence[str]) -> str | None:
     """By --lang, or else by the design. It is found first, since help and click's own errors need it too."""
     if asked := _values_of(OPTION, arguments):

@@ -14,6 +14,7 @@ from ..engineering.inputs.values import read_value
 from ..exports.package import WRITERS
 from ..runtime.errors import InputError, message
 from ..runtime.language import current_language
+from .language import WordedOption
 
 design_argument = click.argument("design")
 settings_option = click.option(
@@ -24,7 +25,9 @@ poses_option = click.option(
     "--pose", "poses", multiple=True, metavar="MOTION=FRACTION", help="Show a motion part-way: tilt=0.5."
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON instead of tables.")
-only_option = click.option("--only", metavar="KINDS", help=message("Any of {kinds}.", kinds=",".join(WRITERS)))
+only_option = click.option(
+    "--only", cls=WordedOption, metavar="KINDS", help=message("Any of {kinds}.", kinds=",".join(WRITERS))
+)
 jobs_option = click.option("--jobs", type=click.IntRange(1, 64), metavar="N", help="Worker processes.")
 Typed = tuple[str, ...]
 

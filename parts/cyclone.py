@@ -9,7 +9,7 @@ from math import acos, ceil, degrees, hypot, sqrt
 from ..engineering.catalogs.sections import section
 from ..engineering.process.air import Cyclone
 from ..engineering.rack import Gauge, Stocked, next_plate
-from ..runtime.errors import message
+from ..runtime.errors import in_context, message
 from . import duct
 from .bought.bought import RUBBER, Bought
 from .geometry.bodies import rod
@@ -87,7 +87,9 @@ def _shells(group: Group, cyclone: Cyclone, axis: Frame, sheet: float, side: int
     for index in range(courses):
         form = Rolled(cyclone.diameter, height, windows=(window,) * (index == courses - 1), thickness=sheet)
         level = OUTLET_HEIGHT + cyclone.barrel + index * height
-        shells.append(group.make("Barrel", form, axis.shifted(z=level).turned(0 if side > 0 else 180)))
+        shells.append(
+            group.make(in_context("cyclone", "Barrel"), form, axis.shifted(z=level).turned(0 if side > 0 else 180))
+        )
     for lower, upper in pairwise(shells):
         weld(lower, upper, butt=True, extent="all round")
     return shells

@@ -28,6 +28,7 @@ ENTRY = re.compile(r'^(?:msgctxt (".*")\n)?msgid ((?:".*"\n)+)msgstr ((?:".*"\n)
 FIELD = re.compile(r"\{(\w+)[^{}]*\}")
 WORD = re.compile(r"\b(?!rpm|kgf|kWh|min\b)[A-Za-z][a-z]{2,}")
 FIGURES = re.compile(r"\d[\d.x×/]*")
+SIZED = re.compile(r"(\w+) (\d[^{}]*)")  # as in a shop's list: "Angle 1x1x1/8 in (25.4x25.4x3.18 mm)"
 MISSING_MARK = "@@"  # around text that the catalog lacks, when AGROFORGE_MARK_UNTRANSLATED is set
 WINDOWS_LANGUAGES = {0x0A: "es"}  # by the low ten bits of a language identifier
 
@@ -127,6 +128,8 @@ def _looked_up(language: str, template: str) -> str:
         return entries[template]
     if (general := without_figures(template)) in entries and "{" not in template:
         return entries[general].format(*FIGURES.findall(template))
+    if (sized := SIZED.fullmatch(template)) and f"{sized[1]} {{0}}" in entries:
+        return entries[f"{sized[1]} {{0}}"].format(sized[2])
     english = template.rpartition(CONTEXT)[2]
     return f"{MISSING_MARK}{english}{MISSING_MARK}" if _marking() and has_words(english) else english
 

@@ -17,6 +17,7 @@ from ...parts.motion import FIXED
 from ...parts.pieces import Group, Piece
 from ...parts.stock.plate import Bevel
 from ...parts.stock.turned import Step, Turned, sleeve
+from ...runtime.errors import in_context
 from .frame import Base
 from .layout import BEARING_PLATE, BUSH, Layout
 from .lids import Lids
@@ -90,6 +91,6 @@ def _paddle(group: Group, layout: Layout, shaft: Piece, frame: Frame, middle: fl
     blades = []
     for side in (frame.turned(90), frame.turned(-90)):
         root = Frame.at(side.point(sizes.hub / 2, 0, middle), side.y + Z, side.x)
-        blades.append(group.make("Blade", form, root.shifted(z=-thickness / 2)))
+        blades.append(group.make(in_context("mixer", "Blade"), form, root.shifted(z=-thickness / 2)))
         weld(blades[-1], hub, butt=True, size=thickness, extent="all round")
     return [hub, *blades]

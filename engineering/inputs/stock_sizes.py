@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from ...runtime.errors import InputError
+from ...runtime.errors import InputError, message
 from ..catalogs.materials import PlateSize
 from ..catalogs.sections import Section, pipe_sizes
 from ..catalogs.table import Origin
@@ -68,7 +68,7 @@ def read_stock(key: str, typed: str, kind: str) -> PlateSize | Section:
             "{key}: '{typed}' cannot be read as a size of stock. Write it like one of: {examples}.",
             key=key,
             typed=typed,
-            examples=EXAMPLES.get(_shape_of(text)[0] or usual, EXAMPLES[""]),
+            examples=message(EXAMPLES.get(_shape_of(text)[0] or usual, EXAMPLES[""])),
         ) from None
 
 

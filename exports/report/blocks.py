@@ -29,7 +29,8 @@ def number(value: float | str, digits: int = 4) -> str:
 def with_unit(text: str, unit: str) -> str:
     if unit == "deg":
         return joined("", (text, "°"))
-    shown = f"× {unit}" if unit.startswith("10") else re.sub("^1/", "/", unit)  # no digit may run on from the figure
+    # No digit may run on from the figure.
+    shown = joined(" ", ("×", unit)) if unit.startswith("10") else re.sub("^1/", "/", unit)
     return joined(NO_BREAK, (text, shown)) if unit else text
 
 

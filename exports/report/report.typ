@@ -75,7 +75,7 @@
 #let note-row(it) = row((label-width, 1fr), emph(it.label), text(8.5pt, it.text))
 
 #let check-row(it) = row(
-  (1fr, 24mm, 32mm, 14mm, 10mm),
+  (1fr, 24mm, 32mm, 14mm, 11.5mm),
   fill: if it.result.ok { rgb("#edf3ee") } else { rgb("#fbe3e1") },
   align: (left, right, right, right, right),
   [#it.label #h(1mm) #small(it.name)],

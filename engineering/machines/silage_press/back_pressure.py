@@ -67,8 +67,8 @@ def lining_pressure(clamping_force: Newtons, length: Millimetres, width: Millime
 
 
 @formula("Hand force on the release lever", "F_h = (0.2 F_n d) / a", "F_n, d, a", "Screw with a nut factor of 0.2")
-def release_force(clamping_force: Newtons, screw: Millimetres, arm: Millimetres) -> Newtons:
-    return 0.2 * clamping_force * screw / arm
+def release_force(clamping_force: Newtons, diameter: Millimetres, arm: Millimetres) -> Newtons:
+    return 0.2 * clamping_force * diameter / arm
 
 
 @formula("Load on the lid's latches", "F_l = (K p D_c L_c) / 2", "K, p, D_c, L_c", "Half the bursting load")
