@@ -129,7 +129,7 @@ def _stand_study(
 def _manual(on_stand: bool) -> Manual:
     mounting = (
         (
-            "Tack the stand together round the hopper, with the rails' tops 90 mm above the fold. Square its legs on "
+            "Tack the stand together round the hopper, with the rails' tops 130 mm above the fold. Square its legs on "
             "a level floor, then weld it, and weld the hopper to it.",
             "Weld the gate's upper flange to the outlet. Bolt up the gate, and see that it slides.",
             "Anchor every foot before filling it.",

@@ -21,8 +21,9 @@ from ..units import GRAVITY, Megapascals, Millimetres, NewtonMetres, Newtons, Pa
 
 LARGEST = 2.0  # m³
 WIDEST_MOUTH = 1200.0  # so that a panel comes out of a four-foot sheet
-LOWEST_BAND, BELT_LEVEL = 160.0, 90.0  # above the slope: the rim, and the top of the frame that carries the hopper
+LOWEST_BAND, BELT_LEVEL = 200.0, 130.0  # above the slope: the rim, and the top of the frame that carries the hopper
 DISCHARGE_FACTOR, SIDE_LOAD = 1.5, 0.1
+STIFFNESS = 500  # the stand's diagonal over its sway
 BAYS = (400.0, 300.0, 200.0)
 SMALLER = "Lower duty.volume or duty.mass."
 
@@ -93,6 +94,11 @@ def frame_moment(pressure: Pascals, bay: Millimetres, side: Millimetres) -> Newt
 @formula("Buckling load of a leg", 'F_"cr" = (pi^2 E I) / (2 l)^2', "E, I, l", "Euler, free to sway")
 def sway_load(modulus: Megapascals, second_moment: SecondMoment, length: Millimetres) -> Newtons:
     return pi**2 * modulus * second_moment / (2 * length) ** 2
+
+
+@formula("Sway of the stand", "delta = (F l^3) / (3 E I)", "F, l, E, I", "A leg held at its top and pinned at its foot")
+def sway(force: Newtons, length: Millimetres, modulus: Megapascals, second_moment: SecondMoment) -> Millimetres:
+    return force * length**3 / (3 * modulus * second_moment)
 
 
 def size(duty: Duty, calculation: Calculation) -> Sizes:
@@ -169,6 +175,8 @@ def _size_stand(duty: Duty, calculation: Calculation, shape: Shape, weight: floa
         check("stand.leg", "Stress in a leg", stress, "MPa", maximum=limit, mend=SMALLER)
         safety = sway_load(MILD_STEEL.modulus, tube.second_moment, leg) / (weight / 4)
         check("stand.buckling", "Safety factor against buckling", safety, minimum=3, mend=SMALLER)
+        moved = sway(SIDE_LOAD * weight / 4, leg, MILD_STEEL.modulus, tube.second_moment)
+        check("stand.sway", "Sway of the stand", moved, "mm", maximum=hypot(leg, shape.mouth) / STIFFNESS, mend=SMALLER)
         # On a stand that is longer than the hopper, a cross member's load comes on to the rails' middles.
         stress = bending_stress(weight / 2 * shape.mouth / 8000, tube.modulus)
         check("stand.rail", "Stress in a rail", stress, "MPa", maximum=limit, mend=SMALLER)

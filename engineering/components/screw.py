@@ -144,7 +144,8 @@ def _cores(duty: Duty, diameter: float) -> list[Section]:
         return [same_section(replace(tube, name=name, width=own, height=own, wall=duty.core_wall))]
     stocked = (*sections("tube"), *sections("pipe"))
     usual = sorted(stocked, key=lambda core: (core.width < diameter / 4, (core.width - core.wall) * core.wall))
-    return section_choices("tube", usual, lambda core: core.width >= diameter / 4 and core.wall >= 3)
+    stout = section_choices("tube", (), lambda core: core.width >= diameter / 4 and core.wall >= 3)
+    return [*stout, *section_choices("tube", usual, lambda core: core.width < diameter / 4 and core.wall >= 3)]
 
 
 def _size_screw(
