@@ -31,7 +31,7 @@ def print_sizing(sizing: Sizing) -> None:
     title = translated(design.schema.title)
     print(f"{title}: {design.title}" if design.title else title, end="\n\n")
     given = (
-        (verbatim(key), one.shown(value) if one.columns else verbatim(figure(value, 6)), _unit(one, design))
+        (verbatim(key), figure(one.shown(value)) if one.columns else verbatim(figure(value, 6)), _unit(one, design))
         for key, one, value in design.inputs()
         if value is not None
     )

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 HEAD = 2  # the row of the column titles, from 0
 NO_DATE = datetime(1980, 1, 1)  # the format needs one, and today's would change the bytes
-RULED = {"text_wrap": True, "valign": "top", "border": 1, "border_color": "#c8c8c8", "indent": 1}
+RULED: dict[str, object] = {"text_wrap": True, "valign": "top", "border": 1, "border_color": "#c8c8c8", "indent": 1}
 HEADING = {"bold": True, "bg_color": "#dde6f0"}
 
 

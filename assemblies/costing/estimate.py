@@ -112,9 +112,9 @@ def _stock_lines(machine: Machine, shop: Shop, book: PriceBook, bought: Sequence
 
 
 def _rack_order(kind: StockKind) -> tuple[str, str, float, str]:
-    section = kind.section
-    size = (section.shape, section.width, section.name) if section else ("", kind.plate.thickness, "")
-    return kind.material.name, *size
+    if section := kind.section:
+        return kind.material.name, section.shape, section.width, section.name
+    return kind.material.name, "", kind.plate.thickness, ""
 
 
 @lru_cache(maxsize=4096)

@@ -37,7 +37,8 @@ class StockKind(NamedTuple):
             sizes = filter(None, (self.plate.name, f"{round(self.plate.thickness, 2):g} mm"))
             return *(f"{name} sheet {size}" for size in sizes), f"{name} sheet", name
         family = "bar" if self.section.shape in ("flat", "round") else "section"
-        return f"{name} {self.section.name}", f"{name} {family}", name
+        size = self.section.name.partition(" (")[0]  # an inch size has its millimetres after it
+        return f"{name} {size}", f"{name} {family}", name
 
     @property
     def description(self) -> str:

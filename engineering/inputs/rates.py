@@ -28,8 +28,9 @@ PRICE_UNITS = {
     "each": "each ea pc pcs piece pieces unit units u ud uds un und unid unidad unidades c/u pz pza pzas pieza piezas "
     "sheet sheets bar bars plancha chapa lamina hoja barra tramo",
 }
-STOCK_WORDS = dict.fromkeys(("plate", "chapa", "plancha", "lamina", "placa"), "sheet")
+STOCK_WORDS: dict[str, str] = dict.fromkeys(("plate", "chapa", "plancha", "lamina", "placa"), "sheet")
 STOCK_WORDS |= {"perfil": "section", "barra": "bar", "redondo": "round", "pletina": "flat", "platina": "flat"}
+STOCK_WORDS |= dict.fromkeys(("inch", "pulg", "plg", "pulgada", "pulgadas"), "in")
 OFFCUTS = ("kept", "charged")
 ITEM_HEADINGS = ("item", "artículo", "code", "código", "number", "número", "part", "concepto", "producto", "product")
 NAME_HEADINGS = ("designation", "designación", "description", "descripción", "name", "nombre", "material")
@@ -98,7 +99,7 @@ class Rates:
 @lru_cache(maxsize=8192)
 def item_key(item: str) -> str:
     """An item's name without what people vary."""
-    words = unaccented(item).replace(",", ".").replace("ø", "").replace("–", "-").split()
+    words = unaccented(item).replace(",", ".").replace("ø", "").replace("–", "-").replace('"', " in ").split()
     return plain_name("".join(STOCK_WORDS.get(word, word) for word in words))
 
 

@@ -1,6 +1,7 @@
 import random
 from contextlib import suppress
 from math import hypot, pi
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -159,6 +160,15 @@ def test_every_item_has_a_typical_price_across_the_range(name):
                 assert len({item_key(line.item) for line in priced.lines}) == len(priced.lines)
                 assert sum(subassembly_costs(machine, priced).values()) == approx(priced.direct)
     assert designed
+
+
+def test_inch_stock_is_priced_by_its_inch_name():
+    prices = ['A36 plancha 1/4"; 7; kg', "A36 SHS 2x2x1/8 pulg; 8; m"]
+    design = api.load(
+        "silage_press", {"shop.prices": prices}, shop=Path(__file__).parents[2] / "examples/inch_shop.toml"
+    )
+    own = [line.item for line in estimate(size_design(design).machine, design).lines if line.quote.own]
+    assert own == ["A36 sheet 1/4 in", "A36 SHS 2x2x1/8 in"]
 
 
 def test_every_material_has_a_typical_price():
