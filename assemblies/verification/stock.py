@@ -20,6 +20,7 @@ from ..numbering import Part
 from .faults import counted
 
 PARTS_NAMED = 3  # for each missing size
+SOLID = ("flat", "round")
 MEND = "Add these sizes to the shop's lists, or remove a pinned choice that asks for one."
 
 
@@ -50,7 +51,10 @@ def _missing(form: Form, rack: Rack) -> Message | None:
             most_inches=figure(THICKEST * least / INCH, 3),
         )
     if isinstance(form, Profile) and rack.restricts(form.section.shape) and not rack.holds(form.section):
-        return message("{section} or its nearest inch size", section=message(form.section.name))
+        one = form.section
+        sides = (one.width,) if one.is_round else (max(one.width, one.height), min(one.width, one.height))
+        inches = "x".join(figure(size / INCH, 3) for size in (*sides, *[one.wall] * (one.shape not in SOLID)))
+        return message("{section} ({inches} in) or slightly larger", section=message(one.name), inches=inches)
     if isinstance(form, Turned) and rack.restricts("round") and not form.cut_from:
         size = form.least_bar
         return message("Round bar of {size} mm ({inches} in) or more", size=figure(size), inches=figure(size / INCH, 3))

@@ -12,6 +12,7 @@ from ...catalogs.wheels import Wheel, hub_of, implement_wheels
 from ...elements.bearing import rating_life
 from ...elements.shaft import bending_stress
 from ...formula import formula
+from ...rack import next_plate
 from ...rounding import round_up
 from ...units import GRAVITY, Kilograms, Millimetres, NewtonMetres, Ratio, Rpm
 from .conveyor import HOOD_ROOM, REAR_WALL, WALL_MARGIN, Conveyor
@@ -26,6 +27,7 @@ RAIL_TO_WHEEL = 432.0  # between their middles
 AXLE_STRESS = HIGH_YIELD.yield_strength / 2
 SPIKES_TO_RAIL = 38.0
 SHEET_TO_TYRE = 35.0
+MAIN_PLATES = (2, 3, 4, 6, 12, 16)
 SIDE_LOAD = 0.3  # of the wheel's load, in a turn
 ROAD_HOURS = 1.5  # for each hour of feeding
 MEAN_LOAD = 0.75  # of the greatest, over the life of a wheel bearing
@@ -72,6 +74,7 @@ def size_trailer(duty: Duty, calculation: Calculation) -> Trailer:
     calculation.assume("Loads on the road are 1.5 times the standing ones. The trailer has neither springs nor brakes.")
     # What the empty machine puts on its wheels: a fit to the modelled ones, on the heavy side.
     empty = 130 + 0.43 * duty.bale_diameter + 0.15 * duty.bale_length + 0.7 * duty.bale_mass
+    empty *= sum(next_plate(size) / size for size in MAIN_PLATES) / len(MAIN_PLATES)  # the shop's may be thicker
     load = calculation.value("chassis.wheel_load", "Load on a wheel, estimated", empty / 2 + duty.bale_mass, "kg")
     wheel = calculation.choose(
         "chassis.tyre", implement_wheels(), lambda one: check_wheel(duty, calculation, "chassis", one, load), main=True
