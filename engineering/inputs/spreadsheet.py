@@ -102,7 +102,7 @@ def _unit_after(name: str, heading: str, column: Input, currency: str) -> str | 
     if not (match := re.fullmatch(rf"{re.escape(unaccented(name))}(?![a-z])[\s,.]*(?:(?:in|en) )?(.*)", plain)):
         return None
     unit, bracketed = match[1].strip("()[] "), match[1].startswith(("(", "["))
-    if column.minimum is None:
+    if column.minimum is None and not column.unit:
         return "" if bracketed or not unit else None
     if not column.money:
         return unit if bracketed or pint_expression(unit) else None
@@ -128,7 +128,8 @@ def _ordered(
         )
     *cells, currency = ([*line.cells, *[""] * len(head.cells)][place.position] if place else "" for place in places)
     for index, (place, column) in enumerate(zip(places, columns, strict=False)):
-        if place and cells[index] and (column.money or BARE_NUMBER.fullmatch(cells[index])):
+        worded_size = column.minimum is None and column.unit and cells[index][-1:].isdigit()  # "flat 2 x 0.25"
+        if place and cells[index] and (column.money or worded_size or BARE_NUMBER.fullmatch(cells[index])):
             cells[index] = " ".join(filter(None, (cells[index], currency * column.money, place.unit)))
     return Line(line.number, cells)
 

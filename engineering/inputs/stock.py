@@ -15,6 +15,7 @@ from .stock_sizes import read_lengths, read_sheets, read_stock
 
 SIZE = Input(
     "size",
+    "mm",
     headings=(
         "size",
         "medida",

@@ -26,7 +26,7 @@ SHAPE_WORDS = {
     "channel": r"channel|canal|perfil [uc]",
     "angle": r"angle(?: iron)?|angulo|angular|perfil l|l(?= ?\d)",
     "flat": r"flat(?: bar)?|pletina|platina|planchuela|solera|barra plana",
-    "square": r"square bar|barra cuadrada",
+    "square": r"square(?: bar)?|barra cuadrada|cuadrado",
     "round": r"round(?: bar)?|barra redonda|redond[oa]|rod|varilla|eje|ø|⌀",
     "plate": r"plate|sheet|chapa|plancha|lamina|placa",
 }
@@ -113,15 +113,16 @@ def _read(text: str, usual: str) -> PlateSize | Section:
     if shape == "plate":
         (size,) = read_dimensions(rest, THICKNESS)
         return PlateSize(size.size, "" if size.unit == "mm" else f"{size.figure} {size.unit}")
-    if shape in ("round", "square"):
+    if shape == "round" or (shape == "square" and count == 1):
         (side,) = read_dimensions(rest, SIDE)
         return _section("Round", "round", [side], side.size / 2) if shape == "round" else _flat([side, side])
-    if shape == "flat":
+    if shape in ("flat", "square") and count < 3:
         return _flat(read_dimensions(rest, (1.0, SIDE[1]), (1.0, SIDE[1])))
-    if not shape:
+    if shape in ("", "flat"):
         raise UnreadableError
+    shape = "box" if count == 3 and shape in ("tube", "square") else shape
     *sides, wall = read_dimensions(rest, *[SIDE] * min(max(count - 1, 1), 2), WALL, tube=shape in ("box", "tube"))
-    return _walled("box" if shape == "tube" and count == 3 else shape, sides, wall)
+    return _walled(shape, sides, wall)
 
 
 def _walled(shape: str, sides: list[Dimension], wall: Dimension) -> Section:
