@@ -156,7 +156,13 @@ class Chassis:
 
 
 def make_rails(
-    group: Group, section: Section, rear: float, front: float, half_width: float, underside: float
+    group: Group,
+    section: Section,
+    rear: float,
+    front: float,
+    half_width: float,
+    underside: float,
+    steel: Material = MILD_STEEL,
 ) -> Chassis:
     """Channels open inward."""
     rails = {}
@@ -164,5 +170,5 @@ def make_rails(
         ends = [
             Vector(x, side * (half_width - section.width / 2), underside + section.height / 2) for x in (rear, front)
         ]
-        rails[side] = group.make("Rail", *between(section, *ends[::-side]))
+        rails[side] = group.make("Rail", *between(section, *ends[::-side], material=steel))
     return Chassis(group, rails, half_width, underside)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from ...engineering.process.blades import HARDENED_SAFETY
 from ...engineering.process.shredding import HOOK_DEPTH
 from ...parts.pieces import Piece
 from .plate_model import Push, Stretch, around
 from .studies import PlateStudy, outline_of
 
 BITE = 1 / 3  # of a hook's depth: the length that a jammed piece bears on
-HARDENED_SAFETY = 2.0
 
 
 def blade_at_a_jam(blade: Piece, diameter: float, hexagon: float, force: float, by_hand: float) -> PlateStudy:

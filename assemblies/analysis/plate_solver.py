@@ -103,7 +103,7 @@ def _curved(mesh: Mesh) -> tuple[MeshTri2, np.ndarray]:
     """With the middles of its outer sides on the true arcs. Also gives those sides: two ends and a middle each."""
     straight = MeshTri2.from_mesh(MeshTri1(mesh.points.T.copy(), mesh.triangles.T.copy()))
     outer, places = straight.boundary_facets(), straight.doflocs.copy()
-    sides = np.vstack([straight.facets[:, outer], len(mesh.points) + outer]).T
+    sides = np.vstack([np.asarray(straight.facets)[:, outer], len(mesh.points) + outer]).T
     places[:, sides[:, 2]] = np.array([mesh.middles[min(ends), max(ends)] for ends in sides[:, :2].tolist()]).T
     return replace(straight, doflocs=places), sides
 

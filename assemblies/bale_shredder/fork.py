@@ -50,11 +50,12 @@ def make_fork(group: Group, layout: Layout, trailer: Trailer) -> Fork:
     top_tube = group.make("Top tube", *between(lift.top_tube, nose - reach, nose + reach, material=HIGH_YIELD))
     foot = fork.tine_z + fork.tine.width / 2 + 3
     ends = (Vector(nose.x, side * (half - arm_side() / 2), foot + arm_side() / 2 + 20) for side in SIDES)
-    crossbar = group.make("Crossbar", *between(fork.arm, *ends))
+    crossbar = group.make("Crossbar", *between(fork.arm, *ends, material=HIGH_YIELD))
     tines, tubes, head_plates, rod_lugs, pins = [], [top_tube, crossbar], [], {}, []
     for side in SIDES:
         y = side * half
-        arm = group.make("Arm", *between(fork.arm, Vector(nose.x, y, foot), nose + Y * y - Z * (arm_side() / 2), X))
+        top = nose + Y * y - Z * (arm_side() / 2)
+        arm = group.make("Arm", *between(fork.arm, Vector(nose.x, y, foot), top, X, material=HIGH_YIELD))
         weld(crossbar, arm, extent="all round")
         tines.append(_tine(group, layout, arm, nose.x, y))
         tubes += [arm, tines[-1]]
@@ -132,4 +133,4 @@ def _rod_lug(layout: Layout) -> Plate:
         behind=behind,
         below=below,
     )
-    return plate(hull(discs), LUG(), holes=_on_top_tube(layout), notes=(note,))
+    return plate(hull(discs), LUG(), holes=_on_top_tube(layout), material=HIGH_YIELD, notes=(note,))

@@ -8,7 +8,7 @@ from ...engineering.catalogs.hydraulics import Hose
 from ...engineering.formula import off_record
 from ...engineering.machines.bale_shredder.conveyor import REAR_WALL, WALL
 from ...engineering.machines.bale_shredder.lift import LOCK_ANGLE, LUG, LUG_GAP, PIN_STEEL, STRUT_THICKNESS
-from ...engineering.machines.bale_shredder.members import CROSS_MEMBER
+from ...engineering.machines.bale_shredder.members import CROSS_MEMBER, HIGH_YIELD
 from ...engineering.rack import Gauge, next_plate
 from ...engineering.rounding import round_down, round_up
 from ...parts.bought import hydraulics as bought
@@ -89,7 +89,8 @@ def _pin(layout: Layout, trailer: Trailer, fork: Fork, cylinder: Piece, side: in
     top, radius = layout.sizes.trailer.underside - base.z, size.pin / 2 + LUG_RIM
     middle = top - CROSS_MEMBER().height / 2
     outline = hull([((0, 0), radius), *points((face, top), (face, top - CROSS_MEMBER().height), (12 - radius, middle))])
-    lugs = pair(trailer.chassis.group, "Base lug", plate(outline, LUG()), base, size.base_eye + 2 * LUG_GAP, side)
+    form = plate(outline, LUG(), material=HIGH_YIELD)
+    lugs = pair(trailer.chassis.group, "Base lug", form, base, size.base_eye + 2 * LUG_GAP, side)
     for lug in lugs:
         weld(lug, trailer.rear_member, extent="both sides", size=lift.lug_weld)
     clevis_pin("Base pin", lugs, cylinder, Frame.at(base, Y * side, Vector(face, 0, middle)), size.pin, PIN_STEEL)

@@ -59,7 +59,7 @@ def _ballast_plate() -> Plate:
 def make_trailer(group: Group, layout: Layout) -> Trailer:
     sizes, half = layout.sizes.trailer, CROSS_MEMBER().width / 2
     rear, face = layout.pivot.x - layout.sizes.lift.post.height / 2, layout.case_front + 10
-    chassis = make_rails(group, sizes.rail, rear, face, sizes.half_width, sizes.underside)
+    chassis = make_rails(group, sizes.rail, rear, face, sizes.half_width, sizes.underside, HIGH_YIELD)
     places = REAR_WALL - WALL() + half, round_to(face / 2, 10), face - half
     rear_member, middle, front = (chassis.crossmember("Crossmember", CROSS_MEMBER(), x) for x in places)
     (tongue, *_), hitch = chassis.tractor_drawbar(CROSS_MEMBER(), front, face, DRAWBAR, drawbar_eye(), HIGH_YIELD)
@@ -73,7 +73,9 @@ def _post(group: Group, layout: Layout, chassis: Chassis, member: Piece, side: i
     trailer, lift, rail = layout.sizes.trailer, layout.sizes.lift, chassis.rails[side]
     pivot = layout.pivot + Y * (side * trailer.spacing / 2)
     top, section = pivot + Z * 45, lift.post
-    tube = group.make("Pivot post", *between(section, Vector(pivot.x, pivot.y, trailer.rail_top), top, X))
+    tube = group.make(
+        "Pivot post", *between(section, Vector(pivot.x, pivot.y, trailer.rail_top), top, X, material=HIGH_YIELD)
+    )
     weld(tube, rail, extent="all round", size=lift.post_weld)
     cap = plate(centred_rectangle(section.height - 6, section.width - 6, 2 * section.wall), next_plate(3))
     weld(group.make("Post cap", cap, Frame(top)), tube, extent="all round")

@@ -24,7 +24,7 @@ def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
     blades, _ = stack_blades(machine.group(1, "Blades and spacers", "#7f8a94"), blade, spacer, faces)
     force, by_hand = (
         unrecorded(hook_force)(sizes.jam_torque, sizes.diameter),
-        hand_figures(calculation)["blade.hook_root"],
+        hand_figures(calculation)["blade.fillet"],
     )
     machine.structure = lambda: [blade_at_a_jam(blades[0], sizes.diameter, sizes.hexagon, force, by_hand)]
     return machine

@@ -9,7 +9,7 @@ from ...engineering.calculation import Calculation
 from ...engineering.catalogs.fasteners import bolt_strengths, thread
 from ...engineering.catalogs.materials import MILD_STEEL
 from ...engineering.catalogs.sections import Section
-from ...engineering.elements import bolt, shaft, stability
+from ...engineering.elements import bolt, shaft, stability, vibration
 from ...engineering.elements.beam import Beam, Load
 from ...engineering.inputs.shop import Shop
 from ...engineering.machines.mill_mixer.sizing import LARGEST_HOPPER, Sizes
@@ -23,6 +23,7 @@ from .layout import SIDES, Layout
 INNER_SHARE = 0.35  # of the tank's weight, on each inner floor beam
 SAG = 400  # a member's span over its sag
 PUSH, PUSH_HEIGHT, TIPPING_SAFETY = 300.0, 1500.0, 1.5
+DECK_FIXITY, STAND_FIXITY = 22.0, 16.0  # of the four posts, and of the four legs
 MEND = "Lower the duty."
 
 
@@ -53,6 +54,7 @@ def choose_frame(calculation: Calculation, sizes: Sizes, shop: Shop, widening: f
                 maximum=(last - first) / SAG,
                 mend=MEND,
             )
+        _check_sway(calculation, layout)
         return layout
 
     tubes = sections_that("box", lambda tube: 40 <= tube.width == tube.height <= 80 and tube.wall >= 3)
@@ -73,7 +75,7 @@ def _members(layout: Layout) -> dict[str, Beam]:
     tank, reach, (inner, outer) = layout.sizes.mixer.tank, layout.half_width, layout.floor_beams
     steel = pi * tank.diameter * (tank.height * tank.wall + tank.radius * (tank.floor + 3) / 1.6) * 8e-6
     full = (tank.brim_full + 1.5 * steel) * GRAVITY  # half as much steel again, for the rotor and the fittings
-    mill = (mill_mass(layout) + LARGEST_HOPPER / 1000 * layout.sizes.product.feed_density) * GRAVITY
+    mill = _laden_mill(layout) * GRAVITY
     behind, lines = tank_rail(layout), [layout.nip + y for y in layout.mill.beams]
     along = (Load("Tank", tank.radius * share, -INNER_SHARE * full / 4) for share in (-0.7, -0.23, 0.23, 0.7))
     shares = ((inner, INNER_SHARE), (outer, 0.5 - INNER_SHARE))
@@ -87,6 +89,19 @@ def _members(layout: Layout) -> dict[str, Beam]:
         "deck_beam": Beam("Deck beam", (-reach, reach), tuple(lugs)),
         "side": Beam("Side member", (-layout.front, layout.rear), (*posts, *rail)),
     }
+
+
+def _laden_mill(layout: Layout) -> float:
+    return mill_mass(layout) + LARGEST_HOPPER / 1000 * layout.sizes.product.feed_density
+
+
+def _check_sway(calculation: Calculation, layout: Layout) -> None:
+    """The mill sways on its posts, and both it and the batch on the legs."""
+    tube, mill = (MILD_STEEL.modulus, layout.tube.second_moment), _laden_mill(layout)
+    deck = vibration.sway_frequency(DECK_FIXITY, *tube, mill, layout.axis - layout.floor)
+    stand = vibration.sway_frequency(STAND_FIXITY, *tube, mill + layout.sizes.mixer.tank.brim_full, layout.floor)
+    mend, speed = "Lower duty.roll_speed or duty.batch_mass.", layout.sizes.mill.rolls.speed
+    vibration.check_tuning(calculation, "frame.frequency", vibration.joint_frequency(deck, stand), speed, mend)
 
 
 def _check_hold_down(calculation: Calculation, layout: Layout) -> None:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
-from ...engineering.catalogs.sections import round_bar
-from ...engineering.machines.silage_press.back_pressure import BAR, BRIDGE, JAW, RELEASE_ARM, RELEASE_SCREW
+from ...engineering.catalogs.sections import Section, round_bar
+from ...engineering.machines.silage_press.back_pressure import BRIDGE, JAW, RELEASE_ARM, RELEASE_SCREW
 from ...engineering.machines.silage_press.levels import rail_underside
 from ...engineering.rack import Gauge, Stocked
 from ...parts.bought.fittings import brake_pad
@@ -40,17 +40,17 @@ class Brake:
     tall: list[Piece]  # what the tilted chamber and its lid pass over
 
 
-def _calliper_half() -> float:
+def _calliper_half(bar: Section) -> float:
     """Inside."""
-    return BAR().width / 2 + 3
+    return bar.width / 2 + 3
 
 
 def make_brake(group: Group, layout: Layout, trailer: Trailer, carriage: Carriage, squeezing: Motion) -> Brake:
     """`group` slides with the carriage."""
     held, (anchor, end) = layout.sizes.held, layout.brake_members
-    ends = (Vector(x, 0, rail_underside() + BAR().height / 2) for x in (anchor - 30, end + 24))
+    ends = (Vector(x, 0, rail_underside() + held.bar.height / 2) for x in (anchor - 30, end + 24))
     bar = group.on(FIXED).make(
-        "Brake bar", *between(BAR(), *ends, notes=("Bright flat. Leave it unpainted and free of oil.",))
+        "Brake bar", *between(held.bar, *ends, notes=("Bright flat. Leave it unpainted and free of oil.",))
     )
     for member, x in zip(trailer.brake_members, layout.brake_members, strict=True):
         bolt([bar, member], [Vector(x, 0, rail_underside())], -Z, 12)
@@ -58,7 +58,7 @@ def make_brake(group: Group, layout: Layout, trailer: Trailer, carriage: Carriag
     cheeks, screw = _calliper(crosshead, layout, bar)
 
     radius, guide = held.boss_diameter / 2, held.guide
-    offset = round(max(_calliper_half() + JAW() + 15 + radius, 0.54 * layout.carriage_half_width))
+    offset = round(max(_calliper_half(held.bar) + JAW() + 15 + radius, 0.54 * layout.carriage_half_width))
     brake = Brake([], [], [], [screw])
     squeezed = squeezing, lambda squeeze: compression_spring(held.spring, held.spring.free_length - squeeze)
     for side in SIDES:
@@ -77,7 +77,7 @@ def make_brake(group: Group, layout: Layout, trailer: Trailer, carriage: Carriag
         )
         seat(spring, disc, boss)
         seat(boss, tube)
-        outline = rectangle(0, side * (_calliper_half() + JAW()), BOSS_LENGTH, side * (offset - radius))
+        outline = rectangle(0, side * (_calliper_half(held.bar) + JAW()), BOSS_LENGTH, side * (offset - radius))
         web = crosshead.make(
             "Crosshead web",
             plate(outline.moved(y=-outline.bounds[1]), JAW()),
@@ -106,26 +106,26 @@ def _calliper(group: Group, layout: Layout, bar: Piece) -> tuple[dict[int, Piece
     length, floor = held.pad_length, rail_underside() - LINING - JAW()
     middle, roof = across_z(0, layout.crosshead + length / 2), held.spring_height + JAW()
     jaw = group.make(
-        "Calliper jaw", plate(centred_rectangle(length, 2 * _calliper_half()), JAW()), middle.shifted(z=floor)
+        "Calliper jaw", plate(centred_rectangle(length, 2 * _calliper_half(held.bar)), JAW()), middle.shifted(z=floor)
     )
     cheek = plate(rectangle(0, floor, length, roof), JAW())
     cheeks = {
-        side: group.make("Calliper cheek", cheek, side_plane(side, _calliper_half(), JAW(), layout.crosshead))
+        side: group.make("Calliper cheek", cheek, side_plane(side, _calliper_half(held.bar), JAW(), layout.crosshead))
         for side in SIDES
     }
     tapped = (Hole(0, 0, RELEASE_SCREW, tapped=True),)
     bridge = group.make(
         "Calliper bridge",
-        plate(centred_rectangle(length, 2 * _calliper_half() + JAW()), BRIDGE(), holes=tapped),
+        plate(centred_rectangle(length, 2 * _calliper_half(held.bar) + JAW()), BRIDGE(), holes=tapped),
         middle.shifted(z=roof),
     )
     weld(jaw, *cheeks.values())
     weld(bridge, *cheeks.values())
 
-    lining, top = brake_pad(length, BAR().width, LINING), rail_underside() + BAR().height
+    lining, top = brake_pad(length, held.bar.width, LINING), rail_underside() + held.bar.height
     lower, upper = (group.buy(lining, middle.shifted(z=z)) for z in (floor + JAW(), top))
     shoe_form = plate(
-        centred_rectangle(length, BAR().width),
+        centred_rectangle(length, held.bar.width),
         PRESSURE_PLATE(),
         holes=(Hole(0, 0, SPIGOT + 0.5),),
         notes=("Bond the lining to it.",),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import sqrt
 
-from ...engineering.machines.silage_press.back_pressure import TRUNNION_DROP
+from ...engineering.machines.silage_press.back_pressure import BAR_AHEAD, BAR_BEHIND, TRUNNION_DROP
 from ...engineering.machines.silage_press.hopper import COLLAR_RISE
 from ...engineering.machines.silage_press.levels import TUBE, deck_top
 from ...engineering.machines.silage_press.screw import END_GAP
@@ -100,4 +100,5 @@ class Layout:
     @property
     def brake_members(self) -> tuple[float, float]:
         """The middles of the crossmembers that hold the brake bar. The calliper runs between them."""
-        return self.crosshead - 100, self.crosshead + self.sizes.held.pad_length + self.sizes.held.travel + 65
+        held = self.sizes.held
+        return self.crosshead - BAR_BEHIND, self.crosshead + held.pad_length + held.travel + BAR_AHEAD

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ...engineering.calculation import Calculation
 from ...engineering.catalogs.wheels import wheel
+from ...engineering.machines.silage_press.back_pressure import TRACK_SHOCK
 from ...engineering.machines.silage_press.levels import HIGHEST_RIM
 from ...parts.geometry.frames import Vector, X, Y, Z
 from ...parts.pieces import Piece
@@ -26,7 +27,7 @@ from ..machine import Machine
 from .carriage import Carriage
 from .headstock import Headstock
 from .layout import Layout
-from .trailer import TRACK_SHOCK, TYRE, Trailer
+from .trailer import TYRE, Trailer
 
 
 def studies(
@@ -57,7 +58,7 @@ def studies(
             machine.pieces,
             cases,
             TRAILER_SAG,
-            "Pin a heavier choices.rail_section, or a narrower choices.trailer_track.",
+            "Pin a heavier choices.rail_section or choices.brake_bar.",
             {"Rail": by_hand["rail.stress"], "Axle": by_hand["axle.stress"]},
             (
                 "The headstock and the engine's deck stiffen the trailer, and are not counted.",

@@ -13,6 +13,7 @@ from ...engineering.elements import stability
 from ...engineering.elements.beam import Beam, Load
 from ...engineering.elements.shaft import bending_stress
 from ...engineering.formula import unrecorded
+from ...engineering.machines.silage_press.back_pressure import TRACK_SHOCK
 from ...engineering.machines.silage_press.levels import HIGHEST_RIM, TUBE, rail_top, rail_underside
 from ...engineering.rack import Gauge, section_choices
 from ...engineering.rounding import round_to, round_up
@@ -29,7 +30,6 @@ from .layout import Layout
 HITCH_SHARE, LEAST_HITCH_SHARE = 0.09, 0.075
 TYRE = "165R13C"
 BALLAST_THICKNESS = Gauge(25.0)
-TRACK_SHOCK = 2.0  # times the standing load, on farm tracks
 LEANING_FORCE = 800.0  # N, a person sitting on the engine's end
 WHEEL_GAP, TREAD_GAP = 50.0, 15.0  # beside the rail, and behind the tyre
 Weights = list[tuple[float, Vector]]

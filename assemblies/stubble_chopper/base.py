@@ -2,6 +2,17 @@
 
 from __future__ import annotations
 
+from ...engineering.calculation import Calculation
+from ...engineering.catalogs.housed_bearings import PillowBlock
+from ...engineering.catalogs.materials import MILD_STEEL
+from ...engineering.catalogs.sections import Section
+from ...engineering.elements.shaft import combined_stress
+from ...engineering.elements.vibration import check_tuning, sway_frequency
+from ...engineering.machines.stubble_chopper.drive import LOWER_DUTY
+from ...engineering.machines.stubble_chopper.duty import stand_tubes
+from ...engineering.machines.stubble_chopper.rotor import REAR_PLATE, rotor_weights
+from ...engineering.machines.stubble_chopper.sizing import LEANING, WALL, Sizes
+from ...engineering.units import GRAVITY
 from ...parts.geometry.frames import Vector, X, Z
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
@@ -15,12 +26,41 @@ from .layout import SOLE, Layout
 FRAME_GREY = "#4a4f57"
 SPREAD = 90.0  # of the feet
 BRACE_LEVEL = 100.0
+FIXITY = 48.0  # of all the legs together
+JACKSHAFT_SWAY = 150.0  # kg that would sway as much as a jackshaft does, with its PTO shaft overhung
+
+
+def choose_stand(calculation: Calculation, sizes: Sizes) -> Layout:
+    """The lightest tube that is strong enough, and too stiff for the rotor to shake."""
+    calculation.heading("Stand")
+    rotor, drive = sizes.rotor, sizes.drive
+    side, span = 2 * rotor.chamber_radius + 90, rotor.rear_face + 50
+    casing = side**2 * (rotor.front_plate + REAR_PLATE()) + 4 * side * span * WALL()
+    weight = casing * MILD_STEEL.density * 1e-9 * GRAVITY - sum(load.force for load in rotor_weights(rotor, drive))
+    load = calculation.value(
+        "stand.load", "Weight on the stand, with someone leaning on the chute", weight + LEANING, "N"
+    )
+    unit = drive.source.unit
+    swaying = load / GRAVITY + (JACKSHAFT_SWAY if isinstance(unit, PillowBlock) else unit.mass)
+
+    def trial(tube: Section) -> Layout:
+        layout, stress = (
+            Layout(sizes, tube),
+            combined_stress(load / 2 * span / 4000, tube.modulus, load / 4, tube.box_area),
+        )
+        allowed = MILD_STEEL.yield_strength / 4  # a factor of 2, and 2 more for vibration
+        calculation.check("stand.stress", "Stress in the stand", stress, "MPa", maximum=allowed, mend=LOWER_DUTY)
+        frequency = sway_frequency(FIXITY, MILD_STEEL.modulus, tube.second_moment, swaying, layout.deck)
+        check_tuning(calculation, "stand.frequency", frequency, drive.speed, LOWER_DUTY)
+        return layout
+
+    return calculation.choose("stand.tube", stand_tubes(), trial)
 
 
 def add_stand(machine: Machine, layout: Layout) -> Stand:
     """The bay under the screen has no side braces, so that the tray can pass."""
     group, stations = machine.group(1, "Stand", FRAME_GREY), layout.stations
-    stand = tube_stand(group, layout.sizes.tube, stations, layout.rail_y, layout.deck - SOLE(), SPREAD)
+    stand = tube_stand(group, layout.tube, stations, layout.rail_y, layout.deck - SOLE(), SPREAD)
     for x in stations:
         stand.brace((x, -1), (x, 1), BRACE_LEVEL)
     for side in SIDES:

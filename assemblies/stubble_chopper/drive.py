@@ -169,7 +169,7 @@ def _guard_posts(group: Group, layout: Layout, back: Piece, rear: Piece, beam: P
     for side in (-1, 1):
         along = belts.centres - max(radius + 25, rotor.bearing.length / 2 + 15)
         post(rear, layout.rear + REAR_PLATE(), back.frame.point(along, side * min(radius - 35, 45)))
-    half = layout.sizes.tube.width / 2
+    half = layout.tube.width / 2
     y = layout.rail_y + 3 * half + 25
     point = back.frame.point((hub.y - y) / -back.frame.x.y)
     foot = Vector(min(beam.frame.origin.x, rotor.guard_back - 30), y, beam.frame.origin.z + half)

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import hypot, radians, tan
 
+from ...engineering.catalogs.sections import Section
 from ...engineering.elements.guarding import safe_reach
 from ...engineering.machines.stubble_chopper.rotor import FRONT_FACE, REAR_PLATE
 from ...engineering.machines.stubble_chopper.sizing import WALL, Sizes
@@ -30,6 +31,7 @@ ARM = safe_reach("slot", 120) + 10
 @dataclass(frozen=True)
 class Layout:
     sizes: Sizes
+    tube: Section  # of the stand
 
     @property
     def radius(self) -> float:
@@ -72,25 +74,23 @@ class Layout:
 
     @property
     def rail_y(self) -> float:
-        return self.wall_face + 1 + self.sizes.tube.width / 2
+        return self.wall_face + 1 + self.tube.width / 2
 
     @property
     def stations(self) -> tuple[float, float, float]:
         """x of the stand's legs. The last pair stays in front of the belt guard."""
-        half = self.sizes.tube.width / 2
+        half = self.tube.width / 2
         return self.front - 340, FRONT_FACE - 2 * SHEET() - half, self.rear + REAR_PLATE() + 34 - half
 
     @property
     def skid_end(self) -> float:
         """x to which skids carry the stand backward under the belts, against tipping. A fan leaves less room."""
-        return (
-            self.stations[2] + self.sizes.tube.width / 2 + (160 if self.sizes.air else round_up(0.3 * self.height, 10))
-        )
+        return self.stations[2] + self.tube.width / 2 + (160 if self.sizes.air else round_up(0.3 * self.height, 10))
 
     @property
     def outlet(self) -> tuple[float, float]:
         """x of the two ends of the opening under the screen."""
-        return FRONT_FACE, min(self.rear, self.stations[2] - self.sizes.tube.width / 2 - SHEET() - 1)
+        return FRONT_FACE, min(self.rear, self.stations[2] - self.tube.width / 2 - SHEET() - 1)
 
     @cached_property
     def deck(self) -> float:
@@ -113,7 +113,7 @@ class Layout:
         """The inside of the suction trough in (y, z), from the sole's underside."""
         assert self.sizes.air
         bore = self.sizes.air[1].inlet
-        depth = round_up(max((self.tub - 0.4 * bore) * TROUGH_SLOPE, bore + self.sizes.tube.width + 30), 5)
+        depth = round_up(max((self.tub - 0.4 * bore) * TROUGH_SLOPE, bore + self.tube.width + 30), 5)
         return [(self.tub, 0.0), (0.4 * bore, -depth), (-0.4 * bore, -depth), (-self.tub, 0.0)]
 
     @property

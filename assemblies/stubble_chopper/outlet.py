@@ -124,7 +124,7 @@ def _trough(group: Group, layout: Layout, sole: Piece, bore: float) -> list[Piec
 
 def _air_slots(layout: Layout) -> tuple[Outline, ...]:
     """Upright, over as much of the trough's end as lies below the stand's cross member."""
-    (wide, _), (narrow, bottom), top = *layout.trough[:2], -layout.sizes.tube.width - 32
+    (wide, _), (narrow, bottom), top = *layout.trough[:2], -layout.tube.width - 32
     slots = []
     for y in range(-30 * 2 * AIR_SLOT, 30 * 2 * AIR_SLOT, 2 * AIR_SLOT):
         foot = round(bottom * min(1, (wide - abs(y) - 2 * AIR_SLOT) / (wide - narrow))) + 12
@@ -135,7 +135,7 @@ def _air_slots(layout: Layout) -> tuple[Outline, ...]:
 
 def _air_shutter(group: Group, layout: Layout, end: Piece) -> Piece:
     """Slid by one slot's width, it shuts them all."""
-    slots, frame, top = _air_slots(layout), end.frame.shifted(z=-SHEET()), -layout.sizes.tube.width - 2
+    slots, frame, top = _air_slots(layout), end.frame.shifted(z=-SHEET()), -layout.tube.width - 2
     (wide, _), (narrow, bottom) = layout.trough[:2]
     reach = slots[-1].bounds[2] + 2 * AIR_SLOT
     side = [(narrow + AIR_SLOT, bottom), (reach, bottom * (wide + AIR_SLOT - reach) / (wide - narrow)), (reach, top)]

@@ -15,13 +15,13 @@ from ...parts.motion import Motion
 from ...parts.pieces import Piece
 from ..machine import Machine, Service
 from ..registry import Recipe
-from .base import add_stand
+from .base import add_stand, choose_stand
 from .casing import Casing, add_casing
 from .controls import add_controls
 from .drive import add_drive
 from .feed import Chute, add_chute
 from .hood import GRID_SLOT, Hood, add_hood
-from .layout import TRAY_HEIGHT, Layout
+from .layout import TRAY_HEIGHT
 from .manual import manual
 from .outlet import AIR_SLOT, AirSystem, add_air_system, add_tray
 from .rotor import RotorParts, add_rotor
@@ -30,7 +30,7 @@ from .weighing import check_rotor, check_tipping
 
 
 def assemble(design: Design, sizes: Sizes, calculation: Calculation) -> Machine:
-    machine, layout, duty = Machine(SCHEMA.name, "SC", design.shop), Layout(sizes), design.duty
+    machine, layout, duty = Machine(SCHEMA.name, "SC", design.shop), choose_stand(calculation, sizes), design.duty
     machine.service = _service(duty, sizes, calculation)
     turn = machine.moves(Motion("rotor", "Rotor turns", 0, 360, "deg", 4 * KNIVES, powered=True))
     stand = add_stand(machine, layout)

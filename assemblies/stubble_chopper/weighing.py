@@ -67,7 +67,7 @@ def check_tipping(
 ) -> None:
     """As if it were not anchored. The tipping lines run through the edges of the feet."""
     calculation.heading("Tipping")
-    moments, toe = mass_moments(pieces), layout.sizes.tube.width / 2 + 8
+    moments, toe = mass_moments(pieces), layout.tube.width / 2 + 8
     mass, centre = calculation.value("stand.mass", "Mass on the stand's feet", moments.volume, "kg"), moments.centroid
     front, back = layout.stations[0] - toe + 8 - TOE, layout.skid_end + TOE
     arm = min(

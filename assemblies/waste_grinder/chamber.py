@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from math import radians, sqrt, tan
+from math import floor, radians, sqrt, tan
 
 from ...engineering.machines.waste_grinder.cutters import STAINLESS
 from ...engineering.machines.waste_grinder.housing import COMB_GAP, SCRAPER_ANGLE, WALL_GAP
@@ -45,8 +45,9 @@ def comb_outline(blade_diameter: float, spacer_diameter: float, tab_height: floa
     arc, wall, half = spacer_diameter / 2 + COMB_GAP, blade_diameter / 2 + WALL_GAP, tab_height / 2
     nose, tip = polar(arc, NOSE_ANGLE), polar(arc, SCRAPER_ANGLE)
     foot, head = tip[1] - (wall - tip[0]) * tan(radians(STRIPPING_SLOPE)), nose[1] + wall - nose[0]
-    tab = [(wall, -half), (wall + tab_depth, -half), (wall + tab_depth, half), (wall, half)]
-    return polygon([(*nose, bulge(SCRAPER_ANGLE - NOSE_ANGLE)), tip, (wall, foot), *tab, (wall, head)])
+    # The tab runs right down to the foot: a jam would tear the comb at any step there.
+    tab = [(wall, floor(foot)), (wall + tab_depth, floor(foot)), (wall + tab_depth, half), (wall, half)]
+    return polygon([(*nose, bulge(SCRAPER_ANGLE - NOSE_ANGLE)), tip, *tab, (wall, head)])
 
 
 def make_chamber(group: Group, layout: Layout) -> Chamber:
@@ -111,12 +112,16 @@ def _side(group: Group, layout: Layout, chamber: Chamber, side: int) -> None:
     stack, rotors, room, turn = layout.sizes.stack, layout.sizes.rotors, layout.sizes.chamber, facing(side)
     ends, outer, reach = rotors.ends, room.width / 2 + room.side_plate, rotors.ends.outside + OVERHANG
     middles = [layout.blade_face(index) + stack.thickness + stack.spacer / 2 for index in range(stack.discs)]
-    slots = tuple(centred_rectangle(room.comb + SLOT_PLAY, room.tab + SLOT_PLAY).moved(x) for x in middles)
+    comb = comb_outline(stack.diameter, rotors.spacer, room.tab, room.side_plate)
+    foot, top = comb.bounds[1], room.tab / 2
+    slot = centred_rectangle(room.comb + SLOT_PLAY, top - foot + SLOT_PLAY)
+    slots = tuple(slot.moved(x, (top + foot) / 2) for x in middles)
     outline = rectangle(-reach, layout.floor - layout.height, reach, room.above)
     form = plate(outline, room.side_plate, cutouts=slots, material=STAINLESS)
     wall = group.make("Side plate", form, turn @ side_plane(1, room.width / 2, room.side_plate, z=layout.height))
     chamber.side_plates.append(wall)
-    form = plate(comb_outline(stack.diameter, rotors.spacer, room.tab, room.side_plate), room.comb, material=STAINLESS)
+    notes = () if room.comb_steel == STAINLESS else ("Weld it to the stainless side plate with 309L filler.",)
+    form = plate(comb, room.comb, material=room.comb_steel, notes=notes)
     frames = (turn @ across_x(x - room.comb / 2, rotors.centres / 2, layout.height) for x in middles)
     chamber.combs[side] = [group.make("Comb", thinned(form), frame) for frame in frames]
     weld(wall, *chamber.combs[side], extent="all round")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...engineering.calculation import Calculation
 from ...engineering.formula import unrecorded
-from ...engineering.machines.waste_grinder.housing import WALL_GAP
+from ...engineering.machines.waste_grinder.housing import comb_safety
 from ...engineering.process.shredding import HOOK_DEPTH, hook_force
 from ...parts.geometry.frames import Vector, X, Y
 from ...parts.geometry.outline import circle
@@ -60,8 +60,8 @@ def studies(
     )
     return [
         frame,
-        blade_at_a_jam(blade, sizes.stack.diameter, sizes.rotors.hexagon, force, by_hand["blade.hook_root"]),
-        _comb(layout, chamber.combs[1][0], force, by_hand["comb.tab"]),
+        blade_at_a_jam(blade, sizes.stack.diameter, sizes.rotors.hexagon, force, by_hand["blade.fillet"]),
+        _comb(layout, chamber.combs[1][0], force, by_hand["comb.neck"]),
     ]
 
 
@@ -83,19 +83,18 @@ def _jam(title: str, sense: int, layout: Layout, stand: Stand, chamber: Chamber,
 
 def _comb(layout: Layout, comb: Piece, force: float, by_hand: float) -> PlateStudy:
     """The jammed piece presses up on that part of its lower edge which the hooks sweep past."""
-    room, wall = layout.sizes.chamber, layout.sizes.stack.diameter / 2 + WALL_GAP
-    under, end = outline_of(comb).edges[1], wall + room.side_plate
+    _, under, *tab, _, _ = outline_of(comb).edges
     across = (under.end[0] - under.start[0]) / under.length, (under.end[1] - under.start[1]) / under.length
     swept = (circle(share * layout.sizes.stack.diameter) for share in (1 - 2 * HOOK_DEPTH, 1))
-    bite = (under.at(max(0, *path.crossings(under.start, across)) / under.length) for path in swept)
-    tab = [(wall, -room.tab / 2), (end, -room.tab / 2), (end, room.tab / 2), (wall, room.tab / 2)]
+    start, end = (under.at(max(0, *path.crossings(under.start, across)) / under.length) for path in swept)
     return PlateStudy(
         "comb",
         "Comb at a jam",
         comb,
-        "Lower duty.cutting_force, or pin a thicker choices.blade_thickness.",
-        [Stretch(*tab[index : index + 2]) for index in range(3)],
-        [Push(Stretch(*bite), (0.0, force))],
+        "Pin a stronger choices.comb_steel, or a thicker choices.blade_thickness.",
+        [Stretch(edge.start, edge.end) for edge in tab],
+        [Push(Stretch(start, end), (0.0, force))],
+        safety=comb_safety(layout.sizes.chamber.comb_steel),
         by_hand=by_hand,
         left_out=("Only its welded tab holds it. Its back also bears on the side plate, which is not counted.",),
     )

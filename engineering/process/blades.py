@@ -9,7 +9,7 @@ from ..catalogs.materials import PLATE_THICKNESSES, Material, material
 from ..elements.shaft import middle_deflection, von_mises_stress
 from ..rack import listed_plates, next_plate
 from ..rounding import round_down, round_up
-from .shredding import HOOK_DEPTH, hook_breadth, hook_force, phases, root_stress
+from .shredding import HOOK_DEPTH, fillet_stress, hook_breadth, hook_force, phases, root_stress
 
 WEAR_PLATE = material("500 HB")
 PLATES = tuple(sorted({*PLATE_THICKNESSES, 35.0, 40.0, 45.0, 50.0}))
@@ -18,6 +18,7 @@ GRINDING = 0.5  # the least that comes off a plate's thickness
 HOOKED = 0.4  # of a hard piece's thickness, which a hook must reach into
 SERVICE_FACTOR = 1.5
 JAM, JAM_SAFETY = 2.5, 1.5  # times the rated torque that the parts must stand, and their margin on yield then
+HARDENED_SAFETY = 2.0  # on yield, for the peak stress in wear plate
 HEXAGON_SECOND_MOMENT = 0.0601  # over the fourth power of its flats
 
 
@@ -43,9 +44,12 @@ def check_slenderness(calculation: Calculation, diameter: float, thickness: floa
 
 def check_hook(calculation: Calculation, jam: float, diameter: float, hooks: int, thickness: float, mend: str) -> None:
     """`jam` is the torque, all of which is on one hook."""
-    stress = root_stress(hook_force(jam, diameter), HOOK_DEPTH * diameter, thickness, hook_breadth(diameter, hooks))
+    force = hook_force(jam, diameter)
+    stress = root_stress(force, HOOK_DEPTH * diameter, thickness, hook_breadth(diameter, hooks))
     limit = calculation.show(WEAR_PLATE).yield_strength / 3
     calculation.check("blade.hook_root", "Stress in a hook at a jam", stress, "MPa", maximum=limit, mend=mend)
+    peak, limit = fillet_stress(hooks, force, thickness, diameter), WEAR_PLATE.yield_strength / HARDENED_SAFETY
+    calculation.check("blade.fillet", "Peak stress in a hook's fillet", peak, "MPa", maximum=limit, mend=mend)
 
 
 def check_hexagon_at_jam(

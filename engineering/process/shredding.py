@@ -97,6 +97,26 @@ def root_stress(force: Newtons, arm: Millimetres, thickness: Millimetres, breadt
 
 
 @formula("Undercut of a hook", "delta = arcsin((R sin gamma) / r) - gamma", "R, r, gamma", "Geometry")
+@formula(
+    "Peak stress in a hook's fillet",
+    "sigma = (29 + 4.4 z) F / (t D)",
+    "z, F, t, D",
+    "Fit to finite-element runs of this outline, with 3 to 8 hooks",
+)
+def fillet_stress(hooks: Count, force: Newtons, thickness: Millimetres, diameter: Millimetres) -> Megapascals:
+    return (29 + 4.4 * hooks) * force / (thickness * diameter)
+
+
+@formula(
+    "Peak stress in a comb's neck",
+    "sigma = (0.62 F R) / (t (R - r)^2)",
+    "F, R, t, r",
+    "Fit to finite-element runs of this outline",
+)
+def neck_stress(force: Newtons, tip_radius: Millimetres, thickness: Millimetres, arc: Millimetres) -> Megapascals:
+    return 0.62 * force * tip_radius / (thickness * (tip_radius - arc) ** 2)
+
+
 def undercut(tip_radius: Millimetres, root_radius: Millimetres, rake: Degrees) -> Degrees:
     return degrees(asin(tip_radius * sin(radians(rake)) / root_radius)) - rake
 

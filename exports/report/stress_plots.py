@@ -99,10 +99,10 @@ def _arrow(sketch: Sketch, tip: np.ndarray, heading: np.ndarray, heads: int) -> 
     """Ends at `tip`. A torque has two heads, by the right-hand rule. Returns the place for its label."""
     along = heading / max(np.linalg.norm(heading), 1e-9)
     aside = np.array([-along[1], along[0]]) * 0.55
-    sketch.line((tip - ARROW * along, tip - along))
+    sketch.line(map(tuple, (tip - ARROW * along, tip - along)))
     for head in range(heads):
         point = tip - 1.4 * head * along
-        sketch.line((point, point - 1.7 * along + aside, point - 1.7 * along - aside), "solid")
+        sketch.line(map(tuple, (point, point - 1.7 * along + aside, point - 1.7 * along - aside)), "solid")
     return tuple(tip - (ARROW + 1) * along)
 
 

@@ -124,9 +124,10 @@ def size_fork(duty: Duty, calculation: Calculation, conveyor: Conveyor, tyre_dia
     )
 
     at_head = arm_moment(IMPACT, mass, hypot(duty.bale_length / 2 + nose_radius(), bale.below))
-    arm = choose_member(calculation, "fork.arm", "Stress in an arm", "beam", at_head)
     spreading = arm_moment(IMPACT, mass, duty.bale_length / 2 * tan(radians(wedge(tine))))
-    check_member(calculation, "fork.crossbar.stress", "Stress in the crossbar", arm, spreading)
+    # The wedged bale and the cylinder beside it also bend an arm sideways, and a tube's corner takes both moments.
+    arm = choose_member(calculation, "fork.arm", "Stress in an arm", "beam", at_head + spreading, TINE_STRESS)
+    check_member(calculation, "fork.crossbar.stress", "Stress in the crossbar", arm, spreading, TINE_STRESS)
     length = round_up(0.81 * duty.bale_length, 10)
     carry = _carrying_angle(duty, Weight(0, reach, bale.below - radius), trough.middle)
     calculation.value("fork.carry", "Angle for carrying a second bale", carry, "deg")

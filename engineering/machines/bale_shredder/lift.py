@@ -35,6 +35,7 @@ BUSH_PRESSURE = 25.0  # MPa, typical of greased bronze that swings slowly
 LUG = Gauge(16.0)
 LUG_GAP = 1.0
 CYLINDER_INSET = 125.0  # from a post's middle
+TUBE_SHEAR_ARM = 78.0  # 4 Z / A of the top tube: a force's shear equals its twist at this lever
 LOCK_ANGLE = 90.0
 STRUT_THICKNESS = Gauge(4.0)
 
@@ -176,7 +177,11 @@ def _check_pins(calculation: Calculation, cylinder: Cylinder, stall: float, forc
 
 
 def _tube_moment(linkage: Linkage, fork: Fork, angle: float, force: float) -> float:
-    """The bending moment, in N·m, that equals the twist and the bending between a rod lug and its head plate."""
+    """The bending moment, in N·m, that stresses the top tube as much as a rod lug does, next to its head plate.
+
+    The twist adds to the bending at the tube's top, and to the shear at its side.
+    """
     (x, z), (nose_x, nose_z) = linkage.rod_pin(angle), fork.nose.at(angle)
     offset = (x * (nose_z + linkage.base) - (z + linkage.base) * nose_x) / linkage.length(angle)
-    return abs(force) * hypot(sqrt(0.75) * offset, CYLINDER_INSET - arm_side() / 2 - PLATE()) / 1000
+    at_top = hypot(sqrt(0.75) * offset, CYLINDER_INSET - arm_side() / 2 - PLATE())
+    return abs(force) * max(at_top, sqrt(0.75) * (abs(offset) + TUBE_SHEAR_ARM)) / 1000

@@ -84,6 +84,7 @@ def size_trailer(duty: Duty, calculation: Calculation) -> Trailer:
     # The bale's reach behind the axle is greatest partway up; the fork adds about an eighth to its moment.
     reach = 250 - pivot_x() + 0.6 * duty.bale_length
     moment = overhung_moment(IMPACT, (duty.bale_mass + 130) / 2, reach)
+    moment += overhung_moment(IMPACT, duty.bale_mass / 4, -REAR_WALL)  # a second bale, on the trough's rear wall
     rail = choose_member(calculation, "chassis.rail", "Stress in a rail", "rail", moment)
     return Trailer(wheel, axle, rail, tine_spacing(duty), members("post")[0].width)
 

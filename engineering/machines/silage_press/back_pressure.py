@@ -9,19 +9,35 @@ from ...calculation import Calculation
 from ...catalogs.bearings import ball_bearing
 from ...catalogs.materials import MILD_STEEL
 from ...catalogs.sections import Section, flat_bar, sections
+from ...elements.shaft import bending_stress
 from ...elements.spring import Spring, size_spring
 from ...formula import formula
 from ...process.bulk import force_at_mouth
 from ...rack import Gauge, Stocked, section_choices, sections_that
 from ...rounding import round_to, round_up
-from ...units import GRAVITY, Kilopascals, Megapascals, Millimetres, NewtonMetres, Newtons, Ratio
+from ...units import (
+    GRAVITY,
+    Kilograms,
+    Kilopascals,
+    Megapascals,
+    Millimetres,
+    NewtonMetres,
+    Newtons,
+    Ratio,
+    SecondMoment,
+)
+from .drive import Drive
 from .duty import Duty
 from .levels import RAIL, carriage_top, rail_middle, rail_top, rail_underside
 from .screw import END_GAP, Screw
 from .vessel import Vessel
 
 LIGHTEST_SPRINGS = 1200.0  # N for the pair; a lighter pair would be too slender to guide
-LINING_FRICTION, BAR = 0.35, Stocked(flat_bar(50, 8))
+LINING_FRICTION, BARS = 0.35, tuple(Stocked(flat_bar(50, thickness)) for thickness in (8, 10, 12))
+BAR_BEHIND, BAR_AHEAD = 100.0, 65.0  # from the linings at each end of their travel to the bar's bolts
+STRUT_SHARE, STRUT_SAFETY = 0.7, 3.0  # of the brake's force, which the bar pushes on to the braced drawbar
+TRACK_SHOCK = 2.0  # times the standing load, on farm tracks
+ENGINE_OVERHANG = 650.0  # behind the axle, typically
 JAW, BRIDGE = Gauge(10.0), Gauge(16.0)  # of the calliper
 RELEASE_SCREW, RELEASE_ARM = 16.0, 250.0  # the lever is a bar through the screw, turned with both hands
 HAND_FORCE = 250.0  # N
@@ -42,6 +58,7 @@ class BackPressure:
     spring_height: float
     handle_height: float  # of the release lever
     pad_length: float
+    bar: Section  # that the brake grips
     latches: int
     trunnion_offset: float  # from the closed end
     filling_stroke: float
@@ -96,6 +113,23 @@ def flange_stress(load: Newtons, thickness: Millimetres) -> Megapascals:
     return 1.8 * load / thickness**2
 
 
+@formula("Buckling load of a strut", "F_k = (4 pi^2 E I) / L^2", "E, I, L", "Euler, both ends built in")
+def strut_load(modulus: Megapascals, second_moment: SecondMoment, length: Millimetres) -> Newtons:
+    return 4 * pi**2 * modulus * second_moment / length**2
+
+
+@formula(
+    "Engine's moment in the nearer rail",
+    "M = k m g (1 / 2 + y / b) a",
+    "k, m, y, b, a",
+    "Overhung behind the axle, and beside the rails",
+)
+def engine_moment(
+    shock: Ratio, mass: Kilograms, offset: Millimetres, rail_spacing: Millimetres, overhang: Millimetres
+) -> NewtonMetres:
+    return shock * mass * GRAVITY * (0.5 + offset / rail_spacing) * overhang / 1000
+
+
 def size_back_pressure(
     duty: Duty, calculation: Calculation, vessel: Vessel, screw: Screw, lateral_ratio: float
 ) -> BackPressure:
@@ -112,12 +146,12 @@ def size_back_pressure(
     )
     guide = _guide(spring)
     clamp = clamping_force(rated, LINING_FRICTION)
-    pad = calculation.rule("brake.pad_length", max(100, round_up(clamp / (1.5 * BAR().width), 10)))
+    pad = calculation.rule("brake.pad_length", max(100, round_up(clamp / (1.5 * BARS[0]().width), 10)))
     mend = "Raise choices.brake_pad_length."
     calculation.check(
         "brake.pressure",
         "Pressure on the linings",
-        lining_pressure(clamp, pad, BAR().width),
+        lining_pressure(clamp, pad, BARS[0]().width),
         "MPa",
         maximum=1.5,
         mend=mend,
@@ -140,6 +174,7 @@ def size_back_pressure(
         "carriage.filling_stroke", "Stroke to the full mark", round(vessel.plug_length - END_GAP), "mm"
     )
     calculation.value("carriage.travel", "Travel to unload", travel, "mm")
+    bar = _size_bar(calculation, force, BAR_BEHIND + pad + travel + BAR_AHEAD)
     boss = round_up(spring.outer_diameter + 4, 5)
     spring_height = max(rail_middle(), rail_underside() + 6 + boss / 2)
     handle = max(spring_height + boss / 2 + 22, spring_height + JAW() + BRIDGE() + 24, rail_top() + 20)
@@ -148,8 +183,18 @@ def size_back_pressure(
     )
     axis = max(rail_middle() + vessel.chamber_bore / 2 + 178, trunnion + TRUNNION_DROP)
     return BackPressure(
-        force, spring, setting, guide, boss, spring_height, handle, pad, latches, offset, stroke, travel, axis
+        force, spring, setting, guide, boss, spring_height, handle, pad, bar, latches, offset, stroke, travel, axis
     )
+
+
+def _size_bar(calculation: Calculation, force: float, span: float) -> Section:
+    def trial(bar: Section) -> Section:
+        safety = strut_load(MILD_STEEL.modulus, bar.second_moment, span) / (STRUT_SHARE * force)
+        label = "Safety of the brake bar against buckling"
+        calculation.check("brake.buckling", label, safety, minimum=STRUT_SAFETY, mend="Lower duty.pressure.")
+        return bar
+
+    return calculation.choose("brake.bar", dict.fromkeys(bar() for bar in BARS), trial)
 
 
 def _guide(spring: Spring) -> Section:
@@ -183,7 +228,7 @@ def _trunnion_offset(duty: Duty, calculation: Calculation, vessel: Vessel) -> fl
 
 
 def size_carriage(
-    calculation: Calculation, vessel: Vessel, screw: Screw, held: BackPressure, axis_height: float
+    calculation: Calculation, vessel: Vessel, screw: Screw, held: BackPressure, drive: Drive, half_width: float
 ) -> Carriage:
     calculation.heading("Carriage")
     length = max(0.8 * vessel.chamber_length, 400)
@@ -195,7 +240,7 @@ def size_carriage(
         def trial(wheelbase: float) -> Carriage:
             mend, uplift = (
                 "Lower duty.pressure.",
-                roller_uplift(held.force, axis_height - held.spring_height, wheelbase),
+                roller_uplift(held.force, drive.axis_height - held.spring_height, wheelbase),
             )
             calculation.check(
                 "carriage.room", "Wheelbase", wheelbase, "mm", minimum=shortest, maximum=longest, mend=mend
@@ -207,6 +252,12 @@ def size_carriage(
             calculation.check("rail.flange", "Stress in the rail's flange", stress, "MPa", maximum=limit, mend=mend)
             return Carriage(rail, length, wheelbase)
 
+        spacing = 2 * half_width - rail.width
+        moment = engine_moment(TRACK_SHOCK, drive.engine.mass, drive.chain.centres, spacing, ENGINE_OVERHANG)
+        # Half of the allowable is kept for the rest of the machine, and for the channel's bending sideways.
+        stress, most = bending_stress(moment, rail.modulus), MILD_STEEL.allowable_bending / 2
+        label, lighter = "Stress that the engine puts in a rail", "Lower duty.throughput or duty.pressure."
+        calculation.check("rail.engine", label, stress, "MPa", maximum=most, mend=lighter)
         steps = int((longest - shortest) // 50)
         return calculation.choose("carriage.wheelbase", (shortest + 50 * step for step in range(steps + 1)), trial)
 

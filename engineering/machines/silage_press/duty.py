@@ -41,6 +41,7 @@ CHOICES = {
     "flight_thickness": Input("Thickness of the first three flights", "mm", 2, 20),
     "flight_last_thickness": Input("Thickness of the last flight", "mm", 2, 20),
     "spring_wire": Input("Spring wire", "mm", 4, 16),
+    "brake_bar": Input("Brake bar"),
     "brake_pad_length": Input("Length of the brake linings", "mm", 100, 300),
     "trunnion_offset": Input("Trunnions from the chamber's closed end", "mm", 100, 500),
     "chain_driver_teeth": Input("Teeth on the engine's sprocket", "", 13, 25, whole=True),

@@ -46,6 +46,6 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
     drive = size_drive(duty, calculation, screw, held.least_axis_height, half_width)
     shaft = size_shaft(duty, calculation, screw, drive)
     clutch = size_clutch(calculation, drive, shaft)
-    carriage = size_carriage(calculation, vessel, screw, held, drive.axis_height)
+    carriage = size_carriage(calculation, vessel, screw, held, drive, half_width)
     hopper = size_hopper(duty, calculation, vessel.bore, drive.axis_height, lateral)
     return Sizes(vessel, screw, held, drive, shaft, clutch, carriage, hopper, half_width)

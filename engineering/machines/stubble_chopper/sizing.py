@@ -7,18 +7,15 @@ from math import pi, sqrt
 
 from ...calculation import Calculation
 from ...catalogs.materials import MILD_STEEL
-from ...catalogs.sections import Section
 from ...elements.rotor import angular
-from ...elements.shaft import combined_stress
 from ...process import chopping
 from ...process.air import Cyclone, Fan, size_cyclone, size_fan
 from ...rack import Gauge
 from ...rounding import round_to, round_up
-from ...units import GRAVITY
 from .drive import LOWER_DUTY, Drive, size_drive
-from .duty import Duty, stand_tubes
+from .duty import Duty
 from .hammers import SCREEN_PER_KILOWATT
-from .rotor import FRONT_FACE, REAR_PLATE, TIP_SPEEDS, Rotor, rotor_weights, size_rotor
+from .rotor import FRONT_FACE, TIP_SPEEDS, Rotor, size_rotor
 from .throat import IDLING, Throat, check_output, knife_stack, size_throat, throat_for
 
 SPEEDS = (1750.0, 1600.0, 1450.0, 1300.0, 1200.0, 1100.0, 1000.0, 900.0, 800.0, 700.0)
@@ -46,7 +43,6 @@ class Sizes:
     drive: Drive
     rotor: Rotor
     screen: Screen
-    tube: Section  # of the stand
     air: tuple[Cyclone, Fan] | None  # for dry work
 
 
@@ -65,8 +61,7 @@ def size(duty: Duty, calculation: Calculation) -> Sizes:
         LEANING * LONGEST_CHUTE / 1000, 2, MILD_STEEL.yield_strength, throat.width, throat.height
     )
     calculation.check("chute.wall", "Wall of the chute", CHUTE_SHEET(), "mm", minimum=wall, mend=LOWER_DUTY)
-    tube = _size_stand(calculation, rotor, drive)
-    return Sizes(throat, drive, rotor, screen, tube, None if duty.is_green else _size_air(duty, calculation, drive))
+    return Sizes(throat, drive, rotor, screen, None if duty.is_green else _size_air(duty, calculation, drive))
 
 
 def _speeds(duty: Duty) -> list[float]:
@@ -91,24 +86,6 @@ def _size_screen(duty: Duty, calculation: Calculation, rotor: Rotor, drive: Driv
         mend=LOWER_DUTY,
     )
     return Screen(hole, calculation.value("screen.pitch", "Pitch of its holes", pitch, "mm"))
-
-
-def _size_stand(calculation: Calculation, rotor: Rotor, drive: Drive) -> Section:
-    calculation.heading("Stand")
-    side, span = 2 * rotor.chamber_radius + 90, rotor.rear_face + 50
-    casing = side**2 * (rotor.front_plate + REAR_PLATE()) + 4 * side * span * WALL()
-    weight = casing * MILD_STEEL.density * 1e-9 * GRAVITY - sum(load.force for load in rotor_weights(rotor, drive))
-    calculation.value("stand.load", "Weight on the stand, with someone leaning on the chute", weight + LEANING, "N")
-
-    def trial(tube: Section) -> Section:
-        stress = combined_stress(
-            (weight + LEANING) / 2 * span / 4000, tube.modulus, (weight + LEANING) / 4, tube.box_area
-        )
-        allowed = MILD_STEEL.yield_strength / 4  # a factor of 2, and 2 more for vibration
-        calculation.check("stand.stress", "Stress in the stand", stress, "MPa", maximum=allowed, mend=LOWER_DUTY)
-        return tube
-
-    return calculation.choose("stand.tube", stand_tubes(), trial)
 
 
 def _size_air(duty: Duty, calculation: Calculation, drive: Drive) -> tuple[Cyclone, Fan]:

@@ -56,6 +56,7 @@ CHOICES = {
     "gear_module": Input("Module of the timing gears", "mm", 2, 20),
     "gear_diameter": Input("Pitch diameter of the timing gears", "mm", 100, 540),
     "coupling_size": Input("Coupling"),
+    "comb_steel": Input("Steel of the combs"),
     "chamber_side_plate": Input("Thickness of the side plates", "mm", 6, 51),
     "hopper_sheet": Input("Thickness of the hopper", "mm", 2, 6.35),
     "frame_section": Input("Tube of the frame"),

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from math import cos, radians, tan
 
 from ...calculation import Calculation
-from ...catalogs.materials import MILD_STEEL
+from ...catalogs.materials import MILD_STEEL, Material
 from ...catalogs.sections import Section
 from ...elements.beam import Beam, Load
 from ...elements.shaft import bending_stress
-from ...process.blades import JAM_SAFETY, PLATES
+from ...process.blades import HARDENED_SAFETY, JAM_SAFETY, PLATES, WEAR_PLATE
 from ...process.bulk import hopper_volume, panel_stress, valley_angle
-from ...process.shredding import hook_force, root_stress
+from ...process.shredding import hook_force, neck_stress, root_stress
 from ...rack import plate_choices, plate_within, sections_that
 from ...rounding import round_up
 from ...units import GRAVITY
@@ -39,7 +39,8 @@ class Chamber:
     above: float
     side_plate: float
     comb: float  # thickness
-    tab: float  # height of a comb's tab
+    comb_steel: Material
+    tab: float  # twice the height of a comb's tab above the axis
     gear_guard: float  # half heights, inside
     coupling_guard: float
     bearer: float  # height of the bars under the gearmotor
@@ -73,6 +74,7 @@ def size_chamber(calculation: Calculation, stack: Stack, drive: Gearmotor, rotor
     tab = min(round_up(max(radius, (6 * force * arm / (comb * limit)) ** 0.5), 10), 1.6 * radius)
     stress = root_stress(force, arm, comb, tab)
     calculation.check("comb.tab", "Stress in a comb's tab at a jam", stress, "MPa", maximum=limit, mend=LESS_FORCE)
+    steel = _comb_steel(calculation, neck_stress(force, radius, comb, rotors.spacer / 2 + COMB_GAP))
     calculation.assume("A jammed comb bends its side plate along the whole length, half above its tab and half below.")
 
     def trial(thickness: float) -> float:
@@ -92,8 +94,33 @@ def size_chamber(calculation: Calculation, stack: Stack, drive: Gearmotor, rotor
     calculation.value("chamber.length", "Chamber, along the shafts", length, "mm")
     above = round_up(max(radius + 35, guarded), 5)
     return Chamber(
-        length, width, below, above, side_plate, comb, tab, gear_guard, coupling_guard, below - drive.unit.axis_height
+        length,
+        width,
+        below,
+        above,
+        side_plate,
+        comb,
+        steel,
+        tab,
+        gear_guard,
+        coupling_guard,
+        below - drive.unit.axis_height,
     )
+
+
+def comb_safety(steel: Material) -> float:
+    return HARDENED_SAFETY if steel == WEAR_PLATE else JAM_SAFETY
+
+
+def _comb_steel(calculation: Calculation, stress: float) -> Material:
+    """Stainless where it is strong enough, and else the blades' own plate."""
+
+    def trial(steel: Material) -> Material:
+        label, most = "Peak stress in a comb's neck at a jam", steel.yield_strength / comb_safety(steel)
+        calculation.check("comb.neck", label, stress, "MPa", maximum=most, mend=LESS_FORCE)
+        return steel
+
+    return calculation.choose("comb.steel", (STAINLESS, WEAR_PLATE), trial)
 
 
 def _comb_thickness(spacer: float) -> float:
