@@ -6,6 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 from ...engineering.checks import Check
 from ...runtime.runner import Runner
+from ..analysis.limits import checks_of
+from ..analysis.outcomes import start_analysis
 from ..machine import Machine
 from .clearances import start_clearance
 from .guarding import check_all_guarded, start_enclosure
@@ -18,6 +20,7 @@ from .solids import check_solids
 
 def verify(machine: Machine, runner: Runner) -> list[Check]:
     parts, scene = machine.parts, Scene(machine, runner)
+    analysed = start_analysis(machine, runner)
     checks = check_solids(scene)
     # Everything is started before anything is waited for, so that the workers never idle.
     waiting = [
@@ -29,6 +32,7 @@ def verify(machine: Machine, runner: Runner) -> list[Check]:
         lambda: [check_all_guarded(machine)],
         *(start_enclosure(scene, enclosure) for enclosure in machine.enclosures),
         *(start_clearance(scene, reach) for reach in machine.reaches),
+        lambda: [check for outcome in analysed() for check in checks_of(outcome)],
     ]
     threads = ThreadPoolExecutor(len(waiting))
     try:

@@ -96,7 +96,6 @@ def root_stress(force: Newtons, arm: Millimetres, thickness: Millimetres, breadt
     return 6 * force * arm / (thickness * breadth**2)
 
 
-@formula("Undercut of a hook", "delta = arcsin((R sin gamma) / r) - gamma", "R, r, gamma", "Geometry")
 @formula(
     "Peak stress in a hook's fillet",
     "sigma = (29 + 4.4 z) F / (t D)",
@@ -117,6 +116,7 @@ def neck_stress(force: Newtons, tip_radius: Millimetres, thickness: Millimetres,
     return 0.62 * force * tip_radius / (thickness * (tip_radius - arc) ** 2)
 
 
+@formula("Undercut of a hook", "delta = arcsin((R sin gamma) / r) - gamma", "R, r, gamma", "Geometry")
 def undercut(tip_radius: Millimetres, root_radius: Millimetres, rake: Degrees) -> Degrees:
     return degrees(asin(tip_radius * sin(radians(rake)) / root_radius)) - rake
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import isfinite
 
+from ...assemblies.analysis.limits import PREFIX
 from ...assemblies.machine import Clearance
 from ...engineering.calculation import Assumption, Heading, Value
 from ...engineering.catalogs.table import Origin, Row
@@ -17,6 +18,7 @@ from ...runtime.errors import joined, message
 from ...runtime.language import current_language, translated
 from ..build import Build
 from ..costs import headline
+from .analysis import analysis_chapter
 from .blocks import (
     Block,
     amount,
@@ -85,6 +87,7 @@ def document(build: Build, schematics: Sequence[tuple[str, LineArt]] = ()) -> Bl
             paragraph(HOW_TO_READ),
             *calculation_blocks(build.calculation.entries),
             *([{"kind": "circuits", "title": translated("Circuit diagrams"), "figures": circuits}] if circuits else []),
+            *analysis_chapter(build),
             *_verification(build),
             *_assumptions(build),
             heading("What was not checked"),
@@ -118,7 +121,11 @@ def _inputs(build: Build, group: str) -> list[tuple[str, str]]:
 
 
 def _tightest(build: Build) -> Block:
-    found, section = [(check, "Verification") for check in build.verification], "Calculation"
+    found = [
+        (check, "Finite-element analysis" if check.name.startswith(PREFIX) else "Verification")
+        for check in build.verification
+    ]
+    section = "Calculation"
     for entry in build.calculation.entries:
         if isinstance(entry, Heading):
             section = entry.title
@@ -133,7 +140,8 @@ def _tightest(build: Build) -> Block:
 def _verification(build: Build) -> list[Block]:
     gaps = {one.name: one for one in (*build.machine.clearances, *build.machine.reaches)}
     measured = [_gap(check, gaps[check.name]) for check in build.verification if check.name in gaps]
-    counts = [(one.label, check_figures(one)[0], verdict(one)) for one in build.verification if one.name not in gaps]
+    faults = (one for one in build.verification if one.name not in gaps and not one.name.startswith(PREFIX))
+    counts = [(one.label, check_figures(one)[0], verdict(one)) for one in faults]
     blocks = [
         heading("Verification"),
         paragraph("These checks were made on the solid model. A gap marked “at least” is a lower bound."),
