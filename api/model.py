@@ -44,7 +44,8 @@ def load(source: Source, settings: Mapping[str, float | str] | None = None, *, s
     `settings` override it: {"duty.throughput": "800 kg/h"}.
     `shop` is a shop file, in place of any that the design names.
     """
-    path, changes = Path(source), {plain_key(key): value for key, value in (settings or {}).items()}
+    path = Path(source)
+    changes: dict[str, object] = {plain_key(key): value for key, value in (settings or {}).items()}
     if shop is not None:
         changes[SHOP_FILE] = Path(shop)
     named = isinstance(source, str) and plain_key(source) in NAMES

@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...engineering.catalogs.materials import POISSON
 from ...parts.geometry.frames import Vector
 from ...runtime.cache import remembered
 from .frame_model import BeamSection, Element
-
-POISSON = 0.3
 
 
 class Matrices(NamedTuple):

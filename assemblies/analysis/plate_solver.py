@@ -11,10 +11,10 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 from skfem import Basis, BilinearForm, ElementTriP2, LinearForm, MeshTri1, MeshTri2
 
+from ...engineering.catalogs.materials import POISSON
 from .plate_mesh import Mesh, beyond, cut_at, edges_of, singular_points, triangulate, within
 from .plate_model import CORNER_DISTANCE, SETTLED, Bearing, PlateModel, PlateResult, Push, Stretch, around
 
-POISSON = 0.3
 ACROSS = 8  # elements over the root of the plate's area, at first
 FINER = 0.8  # the largest element, at each refinement; those at the peaks are halved
 MOST_MESHES = 7

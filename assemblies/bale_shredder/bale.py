@@ -6,9 +6,8 @@ from math import cos, radians
 
 from ...engineering.machines.bale_shredder.linkage import Weight
 from ...parts.bought.bought import Bought
-from ...parts.chassis import SIDES
 from ...parts.geometry.bodies import cut, rod
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x
 from ...parts.motion import Link, Motion, Pose
 from ...parts.pieces import Piece
 from ..machine import Machine

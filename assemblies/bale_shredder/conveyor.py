@@ -17,8 +17,7 @@ from ...engineering.rounding import round_to, round_up
 from ...parts.bought.bought import Bought
 from ...parts.bought.conveyor import WAY, WAY_PLAY, conveyor_chain, end_cap, extended_pin_link, take_up_unit
 from ...parts.bought.fasteners import hex_bolt, lock_nut
-from ...parts.chassis import SIDES
-from ...parts.geometry.frames import Frame, Vector, X, across_x, tidy
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, across_x, tidy
 from ...parts.geometry.outline import centred_rectangle, polygon, slot
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill

@@ -9,18 +9,17 @@ from ...engineering.machines.bale_shredder.drive import Shaft
 from ...engineering.rack import Gauge
 from ...parts.bought.bearings import flange_unit
 from ...parts.bought.conveyor import ROLLER_OFFSET, chain_roller
-from ...parts.chain_drive import FittedChain, fit_chain
-from ...parts.chassis import SIDES
-from ...parts.fittings import bolt_on
-from ...parts.geometry.frames import Frame, Vector, X, Z, across_x, across_z
+from ...parts.drives.chain_drive import FittedChain, fit_chain
+from ...parts.drives.pto import PTO_NOTE, pto_end, pto_shaft
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Z, across_x, across_z
 from ...parts.geometry.hull import hull, points
 from ...parts.geometry.outline import rectangle, slot
+from ...parts.guarding.fittings import bolt_on
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill
 from ...parts.motion import Link, Motion
 from ...parts.pieces import Group, Piece
-from ...parts.pto import PTO_NOTE, pto_end, pto_shaft
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import Step, Turned
 from .conveyor import degrees_per_millimetre

@@ -9,8 +9,7 @@ from ...engineering.machines.bale_shredder.fork import PLATE, arm_side, nose_rad
 from ...engineering.machines.bale_shredder.lift import LUG, LUG_GAP, PIN_STEEL, PIVOT_PIN
 from ...engineering.machines.bale_shredder.members import HIGH_YIELD
 from ...engineering.rounding import round_to
-from ...parts.chassis import SIDES
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_y, tidy
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_y, tidy
 from ...parts.geometry.hull import hull, points
 from ...parts.joints.clevis import clevis_pin
 from ...parts.joints.contact import weld

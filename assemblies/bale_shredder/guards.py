@@ -10,21 +10,21 @@ from math import sqrt
 from ...engineering.machines.bale_shredder.conveyor import HOOD_ROOM, WALL
 from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
-from ...parts.bent_sheet import bent_sheet
 from ...parts.bought.fittings import bow_handle
 from ...parts.bought.implement import beacon, slow_vehicle_sign, tail_lamp
-from ...parts.chassis import SIDES, Chassis
-from ...parts.fittings import bolt_on
-from ...parts.geometry.frames import Frame, Vector, X, Y, across_x, across_z
+from ...parts.drives.pto import CONE_DIAMETER
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, across_x, across_z
 from ...parts.geometry.outline import Point, polar, polygon, rectangle
-from ...parts.guard import fit_tab
+from ...parts.guarding.fittings import bolt_on
+from ...parts.guarding.guard import fit_tab
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece
-from ...parts.pto import CONE_DIAMETER
+from ...parts.sheet_metal.bent_sheet import bent_sheet
 from ...parts.stock.plate import plate
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.sheet import Hole
+from ...parts.supports.chassis import Chassis
 from .layout import DECK, Layout
 from .outlines import hood_corner
 from .shafts import SHAFT_PLAY

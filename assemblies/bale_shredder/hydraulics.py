@@ -14,9 +14,7 @@ from ...engineering.rounding import round_down, round_up
 from ...parts.bought import hydraulics as bought
 from ...parts.bought.bought import SIGNAL_RED, Bought
 from ...parts.bought.implement import locking_pin
-from ...parts.chassis import SIDES
-from ...parts.folding import BACK, FRONT, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x
 from ...parts.geometry.hull import hull, points
 from ...parts.geometry.outline import centred_rectangle
 from ...parts.joints.bolted import bolt
@@ -25,6 +23,7 @@ from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill
 from ...parts.motion import Link, Motion
 from ...parts.pieces import Group, Piece
+from ...parts.sheet_metal.folding import BACK, FRONT, tray
 from ...parts.stock.plate import plate
 from ...runtime.errors import message
 from .fork import LUG_RIM, Fork, pair

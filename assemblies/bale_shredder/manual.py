@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...engineering.machines.bale_shredder.conveyor import PTO_SPEED
+from ...engineering.elements.engine import PTO_SPEED
 from ...engineering.machines.bale_shredder.duty import Duty
 from ...engineering.machines.bale_shredder.sizing import Sizes
 from ...engineering.rounding import round_to

@@ -8,9 +8,9 @@ from ...engineering.machines.bale_shredder.drive import Shaft, hub_size, key_len
 from ...parts.bought.bearings import flange_unit
 from ...parts.bought.bought import Bought
 from ...parts.bought.chain import hub_sprocket
-from ...parts.fittings import bolt_on
 from ...parts.geometry.frames import Frame, across_x, tidy
 from ...parts.geometry.outline import Point, centred_rectangle
+from ...parts.guarding.fittings import bolt_on
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.keyed import key
 from ...parts.pieces import Group, Piece

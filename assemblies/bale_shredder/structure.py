@@ -12,8 +12,7 @@ from ...engineering.machines.bale_shredder.linkage import Weight, over_centre
 from ...engineering.machines.bale_shredder.loading import hitch_pull
 from ...engineering.machines.bale_shredder.members import IMPACT
 from ...engineering.units import GRAVITY
-from ...parts.chassis import SIDES
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z
 from ...parts.pieces import Piece, combined, weights
 from ..analysis.plate_model import Bearing, Stretch, around
 from ..analysis.studies import (

@@ -14,8 +14,7 @@ from ...engineering.machines.bale_shredder.loading import Case, ballast_needed, 
 from ...engineering.machines.bale_shredder.members import CROSS_MEMBER, HIGH_YIELD
 from ...engineering.rack import Gauge, next_plate
 from ...engineering.rounding import round_to
-from ...parts.chassis import SIDES, Chassis, make_rails
-from ...parts.geometry.frames import ORIGIN, Frame, Vector, X, Y, Z, across_z, side_plane
+from ...parts.geometry.frames import ORIGIN, SIDES, Frame, Vector, X, Y, Z, across_z, side_plane
 from ...parts.geometry.outline import centred_rectangle, polygon, rectangle
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
@@ -24,6 +23,7 @@ from ...parts.pieces import Group, Piece, weights
 from ...parts.stock.plate import Plate, plate
 from ...parts.stock.profile import between
 from ...parts.stock.turned import Step, Turned
+from ...parts.supports.chassis import Chassis, make_rails
 from ..machine import Machine
 from .layout import Layout
 

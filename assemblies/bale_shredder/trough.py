@@ -13,21 +13,21 @@ from ...engineering.machines.bale_shredder.drive import hub_size
 from ...engineering.machines.bale_shredder.loop import BLEND_LENGTH, BLEND_RADIUS, WING_SLOPE, Loop
 from ...engineering.rack import Gauge, Stocked, plate_within
 from ...engineering.rounding import round_down, round_to, round_up
-from ...parts.bent_sheet import bent_sheet
 from ...parts.bought.chain import tip_radius
-from ...parts.chassis import SIDES, Chassis
-from ...parts.geometry.frames import Frame, Vector, X, across_x, tidy
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, across_x, tidy
 from ...parts.geometry.outline import Outline, Point, polygon, rectangle
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.joints.countersunk import screw_flush
 from ...parts.joints.drilling import drill
 from ...parts.pieces import Group, Piece
-from ...parts.sheet_work import thinned
+from ...parts.sheet_metal.bent_sheet import bent_sheet
+from ...parts.sheet_metal.sheet_work import thinned
 from ...parts.stock.plate import plate
 from ...parts.stock.profile import between
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.turned import Step, Turned
+from ...parts.supports.chassis import Chassis
 from . import outlines
 from .layout import End, Layout
 

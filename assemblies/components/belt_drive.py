@@ -7,7 +7,7 @@ from ...engineering.components.belt_drive import SCHEMA, size
 from ...engineering.components.countershafts import Countershafts
 from ...engineering.elements.belt import BeltDrive
 from ...engineering.inputs.design import Design
-from ...parts.belt_drive import PulleySeat, belt_drive
+from ...parts.drives.belt_drive import PulleySeat, belt_drive
 from ...parts.geometry.frames import X, Y
 from ..machine import Machine
 from ..registry import Recipe

@@ -7,8 +7,8 @@ from ...engineering.components.blade_disc import SCHEMA, Sizes, size
 from ...engineering.formula import unrecorded
 from ...engineering.inputs.design import Design
 from ...engineering.process.shredding import hook_force
-from ...parts.blade_disc import blade_plate, spacer_plate, stack_blades
 from ...parts.geometry.frames import across_z
+from ...parts.process.blade_disc import blade_plate, spacer_plate, stack_blades
 from ...runtime.errors import message
 from ..analysis.blades import blade_at_a_jam
 from ..analysis.studies import hand_figures

@@ -8,7 +8,7 @@ from ...engineering.components.countershafts import Countershafts
 from ...engineering.elements.chain import ChainDrive
 from ...engineering.inputs.design import Design
 from ...parts.bought.chain import hub_sprocket
-from ...parts.chain_drive import fit_chain
+from ...parts.drives.chain_drive import fit_chain
 from ...parts.geometry.frames import tidy
 from ...parts.joints.contact import seat
 from ...parts.joints.keyed import key

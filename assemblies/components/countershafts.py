@@ -16,21 +16,30 @@ from ...engineering.components.shaft import Seat
 from ...engineering.elements.shafting import bearing_reach
 from ...engineering.rack import Stocked
 from ...engineering.rounding import round_up
-from ...parts.bought.housed_bearings import pillow_block
-from ...parts.folding import BACK, FRONT, corner_size, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z, tidy
+from ...parts.bought.bearings import pillow_block
+from ...parts.drives.motor_slide import (
+    BAFFLE,
+    SHAFT_GAP,
+    Feet,
+    SlidePlan,
+    baffle,
+    clamp_on_slots,
+    plan_slide,
+    slide_motion,
+)
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_z, tidy
 from ...parts.geometry.outline import rectangle, slot
-from ...parts.guard import TAB_ROOM, drive_case
+from ...parts.guarding.guard import TAB_ROOM, drive_case
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.keyed import spare_key
 from ...parts.motion import Motion, sliding, turning
-from ...parts.motor_slide import BAFFLE, SHAFT_GAP, Feet, SlidePlan, baffle, clamp_on_slots, plan_slide, slide_motion
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.stand import FOOT, SIDES, anchored_foot
+from ...parts.sheet_metal.folding import BACK, FRONT, corner_size, tray
 from ...parts.stock.plate import plate
 from ...parts.stock.profile import between
 from ...parts.stock.turned import Step, Turned
+from ...parts.supports.stand import FOOT, anchored_foot
 from ..machine import Machine, Manual
 
 LEG = Stocked(section("SHS 40x40x3"))

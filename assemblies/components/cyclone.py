@@ -7,9 +7,9 @@ from ...engineering.components.cyclone import SCHEMA, size
 from ...engineering.inputs.design import Design
 from ...engineering.process.air import Cyclone
 from ...engineering.rounding import round_up
-from ...parts import duct
-from ...parts.cyclone import inlet_level, lapple_cyclone
 from ...parts.geometry.frames import Vector
+from ...parts.process import duct
+from ...parts.process.cyclone import inlet_level, lapple_cyclone
 from ..machine import Machine, Manual
 from ..registry import Recipe
 

@@ -13,16 +13,16 @@ from ...engineering.elements.stability import tipping_angle
 from ...engineering.inputs.design import Design
 from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_z, tidy
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_z, tidy
 from ...parts.geometry.outline import centred_rectangle
-from ...parts.hopper import Hopper, make_hopper, mitred_frame
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece, combined, weights
-from ...parts.slide_gate import gate_height, slide_gate
-from ...parts.stand import HEEL, SIDES, TOE, Stand, tube_stand
+from ...parts.process.hopper import Hopper, make_hopper, mitred_frame
+from ...parts.process.slide_gate import gate_height, slide_gate
 from ...parts.stock.form import Made
 from ...parts.stock.plate import plate
 from ...parts.stock.sheet import Hole
+from ...parts.supports.stand import HEEL, TOE, Stand, tube_stand
 from ..analysis.studies import STAND_SAG, Case, Contents, FrameStudy, hand_figures, on_its_feet, profiles_of
 from ..machine import Machine, Manual
 from ..registry import Recipe
@@ -62,7 +62,8 @@ def _flange(group: Group, side: float) -> Piece:
     along = [reach * (2 * index / gaps - 1) for index in range(gaps + 1)]
     places = [(x, y) for x in along for y in along if reach in (abs(x), abs(y))]
     holes = tuple(Hole(tidy(x), tidy(y), thread(FLANGE_BOLT).clearance_hole) for x, y in places)
-    outline, opening = centred_rectangle(*[side + 2 * FLANGE_WIDTH] * 2, 8), centred_rectangle(side, side)
+    outside = side + 2 * FLANGE_WIDTH
+    outline, opening = centred_rectangle(outside, outside, 8), centred_rectangle(side, side)
     return group.make("Outlet flange", plate(outline, FLANGE(), holes=holes, cutouts=(opening,)))
 
 

@@ -8,11 +8,11 @@ from ...engineering.calculation import Calculation
 from ...engineering.components.screw import COLLAR, END_ROOM, FLIGHT_INSET, SCHEMA, STALL, Duty, Sizes, size
 from ...engineering.inputs.design import Design
 from ...engineering.rounding import round_up
-from ...parts.bought.housed_bearings import oval_unit
+from ...parts.bought.bearings import oval_unit
 from ...parts.geometry.frames import across_x
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.keyed import spare_key
-from ...parts.screw import make_screw
+from ...parts.process.screw import make_screw
 from ...parts.stock.turned import Step, Turned
 from ...runtime.errors import message
 from ..machine import Machine, Manual

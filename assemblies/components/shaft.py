@@ -6,7 +6,7 @@ from ...engineering.calculation import Calculation
 from ...engineering.components.shaft import COLLAR, RELIEF, SCHEMA, Sizes, size
 from ...engineering.elements.shafting import bearing_reach
 from ...engineering.inputs.design import Design
-from ...parts.bought.housed_bearings import pillow_block
+from ...parts.bought.bearings import pillow_block
 from ...parts.geometry.frames import across_x, tidy
 from ...parts.joints.contact import seat
 from ...parts.joints.keyed import spare_key

@@ -7,16 +7,17 @@ from dataclasses import dataclass
 from ...engineering.catalogs.materials import material
 from ...engineering.machines.mill_mixer.rolls import NARROWEST_GAP
 from ...engineering.rack import Gauge
-from ...parts.folding import LEFT, RIGHT, corner_size, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_y, across_z
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_y, across_z
 from ...parts.geometry.outline import centred_rectangle, circle, rectangle, slot
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill
 from ...parts.pieces import Group, Piece
+from ...parts.sheet_metal.folding import LEFT, RIGHT, corner_size, tray
 from ...parts.stock.plate import Plate, plate
 from .frame import Deck
-from .layout import MILL_BASE, MILL_COVER, SIDES, Layout
+from .layout import Layout
+from .mill_plan import MILL_BASE, MILL_COVER
 from .transmission import stay_distance
 
 JOURNAL_GAP = 3.0

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ...engineering.rounding import round_up
 from ...parts.bought.fittings import stop_button
-from ...parts.control_box import control_post
-from ...parts.fittings import bolt_on
 from ...parts.geometry.frames import Frame, Vector, X, Y, Z
+from ...parts.guarding.control_box import control_post
+from ...parts.guarding.fittings import bolt_on
 from ...parts.pieces import Group
-from ...parts.stand import TOE, Stand
-from ...parts.step import operator_step
+from ...parts.supports.stand import TOE, Stand
+from ...parts.supports.step import operator_step
 from .frame import Deck
 from .layout import Layout
 

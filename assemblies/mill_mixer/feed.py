@@ -9,17 +9,17 @@ from ...engineering.machines.mill_mixer.sizing import HOPPER_BAND
 from ...engineering.rack import Gauge
 from ...engineering.rounding import round_down
 from ...parts.bought.milling import MAGNET_THREAD, bar_magnet
-from ...parts.folding import folded
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_z
 from ...parts.geometry.outline import Outline, centred_rectangle, polygon, rectangle
-from ...parts.hopper import Hopper, make_hopper
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Motion, sliding
 from ...parts.pieces import Group, Piece
+from ...parts.process.hopper import Hopper, make_hopper
+from ...parts.sheet_metal.folding import folded
 from ...parts.stock.folded import Flap, Leaf, strip
 from .casing import Casing
-from .layout import HOPPER_FLANGE, SIDES, SLIDE, Layout, slide_spacer
+from .layout import HOPPER_FLANGE, SLIDE, Layout, slide_spacer
 
 PANEL, SLIDE_LAP = Gauge(1.5), 5.0
 GRID, GRID_SLOT, GRID_BAR, LONGEST_SLOT = Gauge(3.0), 20.0, 6.0, 150.0

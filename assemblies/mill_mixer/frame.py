@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 from ...engineering.catalogs.sections import Section
 from ...engineering.rack import Gauge, next_plate
-from ...parts.geometry.frames import Frame, Vector, X, Z, across_z
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Z, across_z
 from ...parts.geometry.outline import centred_rectangle, circle, rectangle
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece
-from ...parts.stand import Stand, end_cap, tube_stand
 from ...parts.stock.plate import plate
 from ...parts.stock.profile import between
-from .layout import BEARING_PLATE, BRACE_LEVEL, DRIVE_PLATE, SIDES, Layout
+from ...parts.supports.stand import Stand, end_cap, tube_stand
+from .layout import BEARING_PLATE, BRACE_LEVEL, DRIVE_PLATE, Layout
 
 OWN_RAIL = 150.0  # a frame that reaches further than this behind the tank gets a rail there
 POST_FOOT = Gauge(8.0)

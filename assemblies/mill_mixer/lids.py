@@ -9,18 +9,18 @@ from ...engineering.catalogs.materials import material
 from ...engineering.rack import Gauge, next_plate
 from ...parts.bought.fittings import HINGE_DIAMETER
 from ...parts.bought.milling import VENT_HOLE, vent_filter
-from ...parts.fittings import fit_hinge, fit_hold_down, fit_switch
-from ...parts.folding import LEFT, RIGHT, folded, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_y, across_z
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_y, across_z
 from ...parts.geometry.outline import bulge, centred_rectangle, circle, polar, polygon, rectangle
+from ...parts.guarding.fittings import fit_hinge, fit_hold_down, fit_switch
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Motion, turning
 from ...parts.pieces import Group, Piece
-from ...parts.sheet_work import tapered_box
+from ...parts.sheet_metal.folding import LEFT, RIGHT, folded, tray
+from ...parts.sheet_metal.sheet_work import tapered_box
 from ...parts.stock.folded import Flap, Leaf, strip
 from ...parts.stock.turned import Step, Turned
-from .layout import BUSH, CHUTE_GAP, LID, LID_SWING, LID_TONGUE, SIDES, Layout
+from .layout import BUSH, CHUTE_GAP, LID, LID_SWING, LID_TONGUE, Layout
 from .tank import RIM, Tank, corners, opening
 
 BRIDGE = Gauge(6.0)

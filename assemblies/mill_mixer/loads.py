@@ -15,10 +15,11 @@ from ...engineering.inputs.shop import Shop
 from ...engineering.machines.mill_mixer.sizing import LARGEST_HOPPER, Sizes
 from ...engineering.rack import sections_that
 from ...engineering.units import GRAVITY
+from ...parts.geometry.frames import SIDES
 from ...parts.pieces import Piece, mass_moments
 from ...runtime.errors import message
 from .frame import tank_rail
-from .layout import SIDES, Layout
+from .layout import Layout
 
 INNER_SHARE = 0.35  # of the tank's weight, on each inner floor beam
 SAG = 400  # a member's span over its sag

@@ -6,21 +6,23 @@ from dataclasses import dataclass
 
 from ...engineering.elements.worm_drive import WormDrive
 from ...engineering.machines.mill_mixer.mill import GUARD_GAP
-from ...parts.belt_drive import PulleySeat
-from ...parts.bought.housed_bearings import RING
+from ...parts.bought.bearings import RING
 from ...parts.bought.worm_reducers import boss_diameter, worm_gearmotor
-from ...parts.folding import BACK, FRONT, LEFT, RIGHT, tray
+from ...parts.drives.belt_drive import PulleySeat
+from ...parts.drives.shear_coupling import FACE_GAP, ShearCoupling, shear_coupling
 from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_z
-from ...parts.guard import SHEET
+from ...parts.guarding.guard import SHEET
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.motion import Motion
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.shear_coupling import FACE_GAP, ShearCoupling, shear_coupling
+from ...parts.sheet_metal.folding import BACK, FRONT, LEFT, RIGHT, tray
 from ...parts.stock.rolled import Rolled
+from .belt_plan import BeltPlan
 from .casing import Casing
 from .frame import Deck
-from .layout import HOOD_FLANGE, BeltPlan, Layout
+from .layout import Layout
+from .mill_plan import HOOD_FLANGE
 from .transmission import SHAFT_GAP, Footing, make_belted, stand_reducer
 
 WALLS = (RIGHT, BACK, LEFT)  # of a hood, which is open underneath

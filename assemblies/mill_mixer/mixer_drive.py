@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...parts.belt_drive import PulleySeat
 from ...parts.bought.worm_reducers import boss_diameter, upright_reducer
-from ...parts.folding import BACK, FRONT, LEFT, RIGHT, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_z
-from ...parts.guard import SHEET
+from ...parts.drives.belt_drive import PulleySeat
+from ...parts.drives.shear_coupling import FACE_GAP, ShearCoupling, shear_coupling
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_z
+from ...parts.guarding.guard import SHEET
 from ...parts.joints.bolted import bolt
 from ...parts.motion import Motion, turning
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.shear_coupling import FACE_GAP, ShearCoupling, shear_coupling
+from ...parts.sheet_metal.folding import BACK, FRONT, LEFT, RIGHT, tray
 from .frame import Base
-from .layout import HOOD_FLANGE, SIDES, Layout
+from .layout import Layout
+from .mill_plan import HOOD_FLANGE
 from .rotor import Rotor
 from .transmission import Belted, Footing, make_belted, stand_reducer
 

@@ -11,9 +11,9 @@ from ...engineering.machines.mill_mixer.duty import SCHEMA
 from ...engineering.machines.mill_mixer.rolls import NARROWEST_GAP
 from ...engineering.machines.mill_mixer.sizing import Sizes, size
 from ...engineering.rounding import round_up
-from ...parts.geometry.frames import ORIGIN, Z, across_x
+from ...parts.drives.motor_slide import slide_motion
+from ...parts.geometry.frames import ORIGIN, SIDES, Z, across_x
 from ...parts.motion import Motion, turning
-from ...parts.motor_slide import slide_motion
 from ...parts.pieces import Piece
 from ...runtime.errors import message
 from ..machine import Machine, Service
@@ -22,7 +22,7 @@ from .casing import Casing, make_casing
 from .controls import make_controls, make_step
 from .feed import GRID_SLOT, make_feed
 from .frame import Base, Deck, make_base, make_deck
-from .layout import LID_SWING, SIDES, Layout
+from .layout import LID_SWING, Layout
 from .lids import Lids, make_lids
 from .loads import check_tipping, choose_frame, widening_needed
 from .manual import manual

@@ -8,15 +8,15 @@ from math import asin, degrees, pi
 from ...engineering.catalogs.fasteners import circlip_for
 from ...engineering.machines.mill_mixer.mill import BRACKET, ROD
 from ...engineering.rounding import round_up
+from ...parts.bought.bearings import oval_unit
 from ...parts.bought.bought import Bought
 from ...parts.bought.fasteners import lock_nut, threaded_rod
 from ...parts.bought.gears import in_mesh, spur_gear
-from ...parts.bought.housed_bearings import oval_unit
 from ...parts.bought.milling import SEAL_WALL, felt_ring
 from ...parts.bought.springs import compression_spring
-from ...parts.fittings import bolt_on
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, tidy
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, tidy
 from ...parts.geometry.outline import centred_rectangle, circle, polygon, rectangle
+from ...parts.guarding.fittings import bolt_on
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill
 from ...parts.joints.keyed import circlip_groove, key, retain
@@ -27,7 +27,7 @@ from ...parts.stock.sheet import Hole
 from ...parts.stock.turned import Step, Turned, sleeve
 from ...runtime.errors import message
 from .casing import JOURNAL_GAP, Casing
-from .layout import SIDES, Layout
+from .layout import Layout
 
 SPRING_SEAT = 8.0
 STOP_GAP = 0.2  # at which an arm is drawn from its stop, at the widest gap

@@ -8,9 +8,9 @@ from math import sqrt
 from ...engineering.catalogs.materials import material
 from ...engineering.machines.mill_mixer.mixer import TIP_CLEARANCE
 from ...parts.bought.bearings import flange_unit
-from ...parts.fittings import bolt_on
 from ...parts.geometry.frames import Frame, Z, across_z
 from ...parts.geometry.outline import rectangle
+from ...parts.guarding.fittings import bolt_on
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.keyed import key
 from ...parts.motion import FIXED

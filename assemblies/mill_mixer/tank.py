@@ -8,19 +8,19 @@ from math import ceil, pi, sqrt
 
 from ...engineering.rack import Gauge, next_plate
 from ...parts.bought.milling import SEAL_WALL, SEAL_WIDTH, lip_seal
-from ...parts.folding import folded
-from ...parts.geometry.frames import Vector, Z, across_x, across_z
+from ...parts.geometry.frames import SIDES, Vector, Z, across_x, across_z
 from ...parts.geometry.outline import Outline, circle, polygon, rectangle, sector
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Motion, sliding
 from ...parts.pieces import Group, Piece
-from ...parts.sheet_work import tapered_box
+from ...parts.sheet_metal.folding import folded
+from ...parts.sheet_metal.sheet_work import tapered_box
 from ...parts.stock.folded import Flap, Leaf, strip
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.turned import Step, Turned
 from .frame import Base
-from .layout import SIDES, Layout
+from .layout import Layout
 
 COLLAR = 10.0  # on the shaft's diameter, where it passes the floor
 RIM = Gauge(5.0)

@@ -8,19 +8,19 @@ from dataclasses import dataclass
 from ...engineering.catalogs.materials import MILD_STEEL, Material
 from ...engineering.catalogs.worm_reducers import WormReducer
 from ...engineering.rack import Gauge, next_plate
-from ...parts.belt_drive import Belts, PulleySeat, belt_drive
 from ...parts.bought.bought import Bought
 from ...parts.bought.motor import foot_motor
-from ...parts.geometry.frames import Frame, Vector, Z, across_x, across_y
+from ...parts.drives.belt_drive import Belts, PulleySeat, belt_drive
+from ...parts.drives.motor_slide import motor_on_slide
+from ...parts.geometry.frames import SIDES, Frame, Vector, Z, across_x, across_y
 from ...parts.geometry.outline import centred_rectangle, circle, filleted, rectangle, slot
-from ...parts.guard import DriveCase, drive_case
+from ...parts.guarding.guard import DriveCase, drive_case
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.motion import Motion, turning
-from ...parts.motor_slide import motor_on_slide
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
 from ...parts.stock.plate import plate
-from .layout import SHUTTER, SIDES, BeltPlan
+from .belt_plan import SHUTTER, BeltPlan
 
 WEB, STAY = Gauge(6.0), Gauge(5.0)
 SHAFT_GAP = 11.0  # round a shaft, where it enters a guard

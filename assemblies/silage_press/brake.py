@@ -11,8 +11,7 @@ from ...engineering.machines.silage_press.levels import rail_underside
 from ...engineering.rack import Gauge, Stocked
 from ...parts.bought.fittings import brake_pad
 from ...parts.bought.springs import compression_spring, disc_springs
-from ...parts.chassis import SIDES
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z, side_plane
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_z, side_plane
 from ...parts.geometry.outline import centred_rectangle, circle, rectangle
 from ...parts.joints.bolted import bolt, pin
 from ...parts.joints.contact import seat, weld

@@ -13,10 +13,9 @@ from ...engineering.rack import Gauge, next_plate
 from ...engineering.rounding import round_up
 from ...parts.bought.bearings import ball_bearing
 from ...parts.bought.fittings import SWITCH_HEIGHT, SWITCH_LENGTH, rubber_buffer
-from ...parts.chassis import SIDES, Chassis
-from ...parts.fittings import fit_hold_down, fit_switch
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z, side_plane
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_z, side_plane
 from ...parts.geometry.outline import bulge, polar, polygon, rectangle
+from ...parts.guarding.fittings import fit_hold_down, fit_switch
 from ...parts.joints.bolted import bolt, pin
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.keyed import circlip_groove, retain
@@ -25,6 +24,7 @@ from ...parts.stock.plate import plate
 from ...parts.stock.profile import between
 from ...parts.stock.sheet import Hole
 from ...parts.stock.turned import Step, Turned
+from ...parts.supports.chassis import Chassis
 from .chamber import BOSS_LENGTH, PEG, PEG_RADIUS, TRUNNION, Chamber, stop_peg
 from .layout import Layout
 

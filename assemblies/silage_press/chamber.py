@@ -8,10 +8,9 @@ from math import asin, degrees, sqrt
 from ...engineering.machines.silage_press.back_pressure import END_PLATE, TRUNNION_DROP
 from ...engineering.machines.silage_press.levels import PAD
 from ...parts.bought.fittings import HINGE_DIAMETER, bow_handle
-from ...parts.chassis import SIDES
-from ...parts.fittings import fit_hinge, fit_latch
-from ...parts.geometry.frames import Frame, X, Y, Z, across_x, side_plane
+from ...parts.geometry.frames import SIDES, Frame, X, Y, Z, across_x, side_plane
 from ...parts.geometry.outline import bulge, circle, polar, polygon, rectangle
+from ...parts.guarding.fittings import fit_hinge, fit_latch
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Motion, turning
 from ...parts.pieces import Group, Piece

@@ -13,8 +13,7 @@ from ...engineering.machines.silage_press.shaft import CLUTCH_TRAVEL, FORK_ARM, 
 from ...engineering.rack import Gauge, Stocked
 from ...engineering.rounding import round_up
 from ...parts.bought.fittings import SWITCH_LENGTH, ball_plunger
-from ...parts.chassis import SIDES
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_y, across_z
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_y, across_z
 from ...parts.geometry.outline import filleted, polar, polygon, rectangle
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld

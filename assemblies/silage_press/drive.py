@@ -16,8 +16,7 @@ from ...engineering.rounding import round_down, round_up
 from ...parts.bought.chain import hub_sprocket, plate_sprocket
 from ...parts.bought.engine import FOOT_BORDER, FOOT_HEIGHT, feet_middle, petrol_engine
 from ...parts.bought.fasteners import hex_bolt
-from ...parts.chain_drive import FittedChain, fit_chain
-from ...parts.folding import BACK, FRONT, tray
+from ...parts.drives.chain_drive import FittedChain, fit_chain
 from ...parts.geometry.frames import WORLD, Frame, Vector, X, Y, Z, across_y
 from ...parts.geometry.outline import rectangle
 from ...parts.joints.bolted import bolt
@@ -26,6 +25,7 @@ from ...parts.joints.drilling import drill
 from ...parts.joints.keyed import circlip_groove, retain
 from ...parts.motion import Motion
 from ...parts.pieces import Group, Piece
+from ...parts.sheet_metal.folding import BACK, FRONT, tray
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import Jaws, Step, Turned
 from ...runtime.errors import message

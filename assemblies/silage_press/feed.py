@@ -8,14 +8,14 @@ from ...engineering.catalogs.sections import flat_bar, section
 from ...engineering.machines.silage_press.hopper import FLANGE_THICKNESS
 from ...engineering.rack import Gauge, Stocked
 from ...parts.bought.fittings import HINGE_DIAMETER, SWITCH_LENGTH, wire_mesh
-from ...parts.fittings import fit_hinge, fit_hold_down, fit_switch
 from ...parts.geometry.frames import Frame, X, Y, Z, tidy
 from ...parts.geometry.outline import polar, polygon, rectangle
-from ...parts.hopper import make_hopper, mitred_frame
+from ...parts.guarding.fittings import fit_hinge, fit_hold_down, fit_switch
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Motion, turning
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
+from ...parts.process.hopper import make_hopper, mitred_frame
 from ...parts.stock.plate import Plate, plate
 from .headstock import Headstock, throat_flange
 from .layout import Layout

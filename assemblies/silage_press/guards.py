@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.machines.silage_press.levels import rail_top
 from ...engineering.rack import next_plate
-from ...parts.chassis import SIDES, Chassis
-from ...parts.fittings import fit_switch
-from ...parts.folding import BACK, FRONT, LEFT, RIGHT, corner_size, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x
 from ...parts.geometry.outline import rectangle
-from ...parts.guard import SHEET, DriveCase, drive_case
+from ...parts.guarding.fittings import fit_switch
+from ...parts.guarding.guard import SHEET, DriveCase, drive_case
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece
+from ...parts.sheet_metal.folding import BACK, FRONT, LEFT, RIGHT, corner_size, tray
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import sleeve
+from ...parts.supports.chassis import Chassis
 from .clutch import HOOD_FLANGE, LEVER, Clutch, hood_space
 from .drive import chain_plane, shaft_slot
 from .headstock import BACK_PLATE, CHEEK, Headstock

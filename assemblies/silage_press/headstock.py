@@ -13,18 +13,18 @@ from ...engineering.rack import Gauge
 from ...engineering.rounding import round_down
 from ...parts.bought.bearings import flange_unit
 from ...parts.bought.fittings import stop_button
-from ...parts.chassis import SIDES, Chassis
-from ...parts.fittings import bolt_on
-from ...parts.folding import FRONT, corner_size, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z, side_plane
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_z, side_plane
 from ...parts.geometry.outline import centred_rectangle, polygon, rectangle
+from ...parts.guarding.fittings import bolt_on
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece
+from ...parts.sheet_metal.folding import FRONT, corner_size, tray
 from ...parts.stock.plate import Plate, plate
 from ...parts.stock.profile import Profile
 from ...parts.stock.rolled import Rolled, Window
 from ...parts.stock.sheet import Hole
+from ...parts.supports.chassis import Chassis
 from .layout import Layout
 
 CHEEK, BEARING_PLATE, BACK_PLATE, FLOOR = Gauge(6.0), Gauge(12.0), Gauge(10.0), Gauge(2.0)

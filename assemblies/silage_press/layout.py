@@ -13,7 +13,7 @@ from ...engineering.machines.silage_press.sizing import Sizes
 from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...parts.geometry.frames import Frame, Vector, X, Z
-from ...parts.guard import SHEET, TAB_ROOM
+from ...parts.guarding.guard import SHEET, TAB_ROOM
 
 SEAT_THICKNESS = Gauge(6.0)  # of the spring seats
 BOSS_LENGTH = 60.0  # of the crosshead on its guides

@@ -15,7 +15,7 @@ from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.keyed import circlip_groove, key
 from ...parts.pieces import Group, Piece
-from ...parts.screw import make_screw
+from ...parts.process.screw import make_screw
 from ...parts.stock.turned import Step, Turned
 from .headstock import Headstock
 from .layout import Layout

@@ -18,12 +18,12 @@ from ...engineering.machines.silage_press.levels import HIGHEST_RIM, TUBE, rail_
 from ...engineering.rack import Gauge, section_choices
 from ...engineering.rounding import round_to, round_up
 from ...engineering.units import GRAVITY
-from ...parts.chassis import Chassis, make_rails
 from ...parts.geometry.frames import Vector, X, across_z
 from ...parts.geometry.outline import rectangle
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece, combined, weights
 from ...parts.stock.plate import plate
+from ...parts.supports.chassis import Chassis, make_rails
 from ..machine import Machine
 from .layout import Layout
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engineering.calculation import Calculation
-from ...engineering.catalogs.housed_bearings import PillowBlock
+from ...engineering.catalogs.bearings import PillowBlock
 from ...engineering.catalogs.materials import MILD_STEEL
 from ...engineering.catalogs.sections import Section
 from ...engineering.elements.shaft import combined_stress
@@ -13,13 +13,13 @@ from ...engineering.machines.stubble_chopper.duty import stand_tubes
 from ...engineering.machines.stubble_chopper.rotor import REAR_PLATE, rotor_weights
 from ...engineering.machines.stubble_chopper.sizing import LEANING, WALL, Sizes
 from ...engineering.units import GRAVITY
-from ...parts.geometry.frames import Vector, X, Z
+from ...parts.drives.motor_slide import Slide
+from ...parts.geometry.frames import SIDES, Vector, X, Z
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
-from ...parts.motor_slide import Slide
 from ...parts.pieces import Piece
-from ...parts.stand import FOOT, SIDES, Stand, anchored_foot, tube_stand
 from ...parts.stock.profile import between
+from ...parts.supports.stand import FOOT, Stand, anchored_foot, tube_stand
 from ..machine import Machine
 from .layout import SOLE, Layout
 

@@ -9,18 +9,18 @@ from ...engineering.catalogs.materials import material
 from ...engineering.machines.stubble_chopper.rotor import FRONT_FACE, REAR_PLATE
 from ...engineering.machines.stubble_chopper.sizing import WALL
 from ...engineering.rack import Gauge, next_plate
+from ...parts.bought.bearings import oval_unit
 from ...parts.bought.fasteners import hex_bolt
-from ...parts.bought.housed_bearings import oval_unit
-from ...parts.geometry.frames import Frame, Vector, X, Z, across_x, across_z, side_plane
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Z, across_x, across_z, side_plane
 from ...parts.geometry.outline import centred_rectangle, circle, polar, polygon, rectangle, sector
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.countersunk import screw_flush
 from ...parts.pieces import Group, Piece
-from ...parts.stand import SIDES, Stand
 from ...parts.stock.plate import plate
 from ...parts.stock.rolled import Perforation, Rolled
 from ...parts.stock.sheet import Hole
+from ...parts.supports.stand import Stand
 from ..machine import Machine
 from .layout import SCREEN, SOLE, Layout
 

@@ -11,12 +11,12 @@ from ...engineering.machines.stubble_chopper.duty import Duty
 from ...engineering.machines.stubble_chopper.rotor import FRONT_FACE
 from ...engineering.machines.stubble_chopper.sizing import CHUTE_SHEET
 from ...parts.bought.fittings import stop_button
-from ...parts.control_box import control_post
 from ...parts.geometry.frames import Frame, Vector, X, Y
-from ...parts.guard_lock import fit_guard_lock
+from ...parts.guarding.control_box import control_post
+from ...parts.guarding.guard_lock import fit_guard_lock
 from ...parts.joints.bolted import bolt
 from ...parts.pieces import Group, Piece
-from ...parts.stand import Stand
+from ...parts.supports.stand import Stand
 from ..machine import Machine
 from .base import FRAME_GREY
 from .feed import Chute

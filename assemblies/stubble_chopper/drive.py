@@ -5,25 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from math import hypot, sqrt
 
+from ...engineering.catalogs.bearings import PillowBlock
 from ...engineering.catalogs.drives import Engine
-from ...engineering.catalogs.housed_bearings import PillowBlock
 from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
 from ...engineering.catalogs.motors import Motor
 from ...engineering.machines.stubble_chopper.drive import JACKSHAFT_NECK, JACKSHAFT_SPAN, MOTOR_SETBACK
 from ...engineering.machines.stubble_chopper.rotor import PULLEY_SETBACK, REAR_PLATE
 from ...engineering.rack import next_plate
 from ...engineering.rounding import round_up
-from ...parts.belt_drive import Belts, PulleySeat, belt_drive
+from ...parts.bought.bearings import pillow_block
 from ...parts.bought.engine import FOOT_BORDER, petrol_engine
-from ...parts.bought.housed_bearings import pillow_block
 from ...parts.bought.motor import foot_motor
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x
-from ...parts.geometry.outline import Outline, bulge, circle, filleted, polar, polygon, rectangle, slot
-from ...parts.guard import SHEET, TAB_ROOM, DriveCase, drive_case
-from ...parts.joints.bolted import bolt
-from ...parts.joints.contact import seat, weld
-from ...parts.motion import Link, Motion, sliding, turning
-from ...parts.motor_slide import (
+from ...parts.drives.belt_drive import Belts, PulleySeat, belt_drive
+from ...parts.drives.motor_slide import (
     BAFFLE,
     SHAFT_GAP,
     Feet,
@@ -34,12 +28,18 @@ from ...parts.motor_slide import (
     slide_motion,
     slide_under,
 )
+from ...parts.drives.pto import CONE_DIAMETER, PTO_END_LENGTH, PTO_NOTE, pto_end, pto_shaft
+from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x
+from ...parts.geometry.outline import Outline, bulge, circle, filleted, polar, polygon, rectangle, slot
+from ...parts.guarding.guard import SHEET, TAB_ROOM, DriveCase, drive_case
+from ...parts.joints.bolted import bolt
+from ...parts.joints.contact import seat, weld
+from ...parts.motion import Link, Motion, sliding, turning
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.pto import CONE_DIAMETER, PTO_END_LENGTH, PTO_NOTE, pto_end, pto_shaft
-from ...parts.stand import Stand
 from ...parts.stock.plate import plate
 from ...parts.stock.rolled import Rolled
 from ...parts.stock.turned import Step, Turned, sleeve
+from ...parts.supports.stand import Stand
 from ...runtime.errors import message
 from ..machine import Machine
 from .base import FRAME_GREY, add_shelf

@@ -15,10 +15,10 @@ from ...parts.geometry.outline import centred_rectangle, circle, polygon, rectan
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece
-from ...parts.sheet_work import tapered_box
-from ...parts.stand import Stand
+from ...parts.sheet_metal.sheet_work import tapered_box
 from ...parts.stock.form import Drilling
 from ...parts.stock.plate import plate
+from ...parts.supports.stand import Stand
 from ...runtime.errors import message
 from ..machine import Machine
 from .layout import ARM, Layout

@@ -13,17 +13,16 @@ from ...engineering.rounding import round_to
 from ...parts.bought.bought import Bought
 from ...parts.bought.fasteners import lock_nut, washer
 from ...parts.geometry.bodies import rod
-from ...parts.geometry.frames import Frame, Vector, X, Z, across_x, across_z, side_plane, tidy
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Z, across_x, across_z, side_plane, tidy
 from ...parts.geometry.outline import bulge, centred_rectangle, filleted, polygon, rectangle, slot
-from ...parts.hopper import make_hopper
 from ...parts.joints.bolted import pin
 from ...parts.joints.contact import seat, weld
 from ...parts.joints.drilling import drill
 from ...parts.joints.keyed import circlip_groove, retain
 from ...parts.motion import Link, Motion, Pose, turning
 from ...parts.pieces import Group, Piece
-from ...parts.slide_gate import gate_height, slide_gate
-from ...parts.stand import SIDES
+from ...parts.process.hopper import make_hopper
+from ...parts.process.slide_gate import gate_height, slide_gate
 from ...parts.stock.plate import plate
 from ...parts.stock.rolled import Rolled, Window
 from ...parts.stock.sheet import Hole

@@ -16,9 +16,9 @@ from ...engineering.machines.stubble_chopper.rotor import FRONT_FACE, REAR_PLATE
 from ...engineering.machines.stubble_chopper.sizing import WALL, Sizes
 from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
-from ...parts.fan import least_axis_height
 from ...parts.geometry.frames import Frame, across_x
 from ...parts.geometry.outline import Point
+from ...parts.process.fan import least_axis_height
 
 SCREEN, SOLE = Gauge(3.0), Gauge(10.0)
 SHEET = Gauge(2.0)  # of the outlet

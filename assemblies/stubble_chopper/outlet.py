@@ -7,17 +7,16 @@ from dataclasses import dataclass
 from ...engineering.process.air import Cyclone, Fan
 from ...engineering.rack import next_plate
 from ...engineering.rounding import round_up
-from ...parts import duct
-from ...parts.cyclone import Collector, inlet_level, lapple_cyclone, stand_reach
-from ...parts.fan import COVER, RadialFan, radial_fan
-from ...parts.geometry.frames import Frame, Vector, X, Y, across_x, across_y
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, across_x, across_y
 from ...parts.geometry.outline import Outline, Point, centred_rectangle, circle, polygon, rectangle, slot
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Motion
 from ...parts.pieces import Group, Piece
-from ...parts.sheet_work import bent_strip
-from ...parts.stand import SIDES
+from ...parts.process import duct
+from ...parts.process.cyclone import Collector, inlet_level, lapple_cyclone, stand_reach
+from ...parts.process.fan import COVER, RadialFan, radial_fan
+from ...parts.sheet_metal.sheet_work import bent_strip
 from ...parts.stock.plate import plate
 from ...runtime.errors import message
 from ..machine import Machine

@@ -13,8 +13,8 @@ from ...engineering.machines.stubble_chopper.hammers import PLAY, hammer_rows
 from ...engineering.machines.stubble_chopper.sizing import LEANING
 from ...parts.geometry.frames import X, Z
 from ...parts.pieces import Piece, combined, weights
-from ...parts.stand import Stand
 from ...parts.stock.plate import Plate
+from ...parts.supports.stand import Stand
 from ..analysis.plate_model import Bearing
 from ..analysis.studies import (
     STAND_SAG,

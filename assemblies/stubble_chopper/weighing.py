@@ -15,7 +15,7 @@ from ...engineering.machines.stubble_chopper.throat import IDLING, KNIVES
 from ...engineering.rounding import round_up
 from ...parts.geometry.frames import Vector, X
 from ...parts.pieces import Piece, mass_moments
-from ...parts.stand import TOE
+from ...parts.supports.stand import TOE
 from .base import SPREAD
 from .layout import Layout
 

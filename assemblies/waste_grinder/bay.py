@@ -5,20 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import sqrt
 
-from ...engineering.machines.waste_grinder.cutters import STAINLESS
+from ...engineering.catalogs.materials import STAINLESS
 from ...engineering.rack import Gauge, next_plate
 from ...parts.bought.fittings import HINGE_DIAMETER, bow_handle
-from ...parts.fittings import fit_hinge
-from ...parts.folding import BACK, FRONT, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_x, across_y, across_z
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_y, across_z
 from ...parts.geometry.outline import polygon, rectangle
-from ...parts.guard_lock import LOCK_LENGTH, LOCK_OVERHANG, fit_guard_lock
+from ...parts.guarding.fittings import fit_hinge
+from ...parts.guarding.guard_lock import LOCK_LENGTH, LOCK_OVERHANG, fit_guard_lock
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Motion, turning
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.stand import FOOT, HEEL, SIDES, Stand
+from ...parts.sheet_metal.folding import BACK, FRONT, tray
 from ...parts.stock.plate import plate
+from ...parts.supports.stand import FOOT, HEEL, Stand
 from .frame import CHUTE_DROP, bay_station
 from .layout import Layout, facing
 

@@ -5,19 +5,18 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from math import floor, radians, sqrt, tan
 
-from ...engineering.machines.waste_grinder.cutters import STAINLESS
+from ...engineering.catalogs.materials import STAINLESS
 from ...engineering.machines.waste_grinder.housing import COMB_GAP, SCRAPER_ANGLE, WALL_GAP
 from ...engineering.machines.waste_grinder.rotors import GUARD_BACK
 from ...engineering.rack import Gauge
 from ...parts.bought.bearings import flange_unit
-from ...parts.geometry.frames import Frame, Vector, X, Y, across_x, across_z, side_plane
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, across_x, across_z, side_plane
 from ...parts.geometry.outline import Outline, bulge, centred_rectangle, polar, polygon, rectangle
+from ...parts.guarding.split_guard import FLANGE as GUARD_FLANGE
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.sheet_work import thinned
-from ...parts.split_guard import FLANGE as GUARD_FLANGE
-from ...parts.stand import SIDES
+from ...parts.sheet_metal.sheet_work import thinned
 from ...parts.stock.plate import plate
 from ...parts.stock.sheet import Hole
 from .layout import Layout, facing

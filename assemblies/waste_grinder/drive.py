@@ -9,10 +9,10 @@ from ...engineering.machines.waste_grinder.housing import GUARD_GAP
 from ...engineering.machines.waste_grinder.rotors import Rotors
 from ...parts.bought.gearmotors import helical_gearmotor, shaft_coupling
 from ...parts.geometry.frames import Frame, Vector, X, Y, Z
+from ...parts.guarding.split_guard import SHEET, split_guard
 from ...parts.joints.contact import seat
 from ...parts.joints.keyed import key
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.split_guard import SHEET, split_guard
 from ...runtime.errors import message
 from .chamber import Chamber
 from .layout import DRIVEN, Layout, facing

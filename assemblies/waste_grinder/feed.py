@@ -5,24 +5,23 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import atan2, degrees
 
-from ...engineering.machines.waste_grinder.cutters import STAINLESS
+from ...engineering.catalogs.materials import STAINLESS
 from ...engineering.rack import Gauge
 from ...engineering.rounding import round_up
 from ...engineering.units import GRAVITY
 from ...parts.bought.bought import Bought
 from ...parts.bought.fittings import HINGE_DIAMETER, bow_handle
 from ...parts.bought.gas_strut import EYE_BOLT, EYE_THICKNESS, gas_strut
-from ...parts.fittings import fit_hinge
-from ...parts.folding import BACK, LEFT, RIGHT, tray
-from ...parts.geometry.frames import Frame, Vector, X, Y, Z, across_z, tidy
+from ...parts.geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_z, tidy
 from ...parts.geometry.outline import centred_rectangle
-from ...parts.guard_lock import LOCK_OVERHANG, fit_guard_lock
-from ...parts.hopper import Hopper, make_hopper
+from ...parts.guarding.fittings import fit_hinge
+from ...parts.guarding.guard_lock import LOCK_OVERHANG, fit_guard_lock
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat, weld
 from ...parts.motion import Link, Motion, turning
 from ...parts.pieces import GUARD_YELLOW, Group, Piece
-from ...parts.stand import SIDES
+from ...parts.process.hopper import Hopper, make_hopper
+from ...parts.sheet_metal.folding import BACK, LEFT, RIGHT, tray
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import sleeve
 from .chamber import Chamber

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from math import hypot
 
-from ...engineering.machines.waste_grinder.cutters import STAINLESS
+from ...engineering.catalogs.materials import STAINLESS
 from ...engineering.process.blades import plate_for
 from ...engineering.rack import Gauge
 from ...parts.geometry.frames import Z, across_x, across_z
 from ...parts.geometry.outline import centred_rectangle, rectangle
-from ...parts.hopper import make_hopper
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import weld
 from ...parts.pieces import Group, Piece
-from ...parts.stand import Stand, tube_stand
+from ...parts.process.hopper import make_hopper
 from ...parts.stock.plate import plate
+from ...parts.supports.stand import Stand, tube_stand
 from .chamber import Chamber
 from .layout import CHUTE_FLANGE, Layout
 

@@ -9,15 +9,14 @@ from ...engineering.calculation import Calculation
 from ...engineering.elements.gear import PRESSURE_ANGLE
 from ...engineering.inputs.design import Design
 from ...engineering.machines.waste_grinder.duty import SCHEMA
-from ...engineering.machines.waste_grinder.sizing import Sizes, size_waste_grinder
+from ...engineering.machines.waste_grinder.sizing import Sizes, size
 from ...engineering.process.shredding import phases
 from ...engineering.rounding import round_down
-from ...parts.control_box import control_post
-from ...parts.geometry.frames import Vector, Y, across_x, across_z
+from ...parts.geometry.frames import SIDES, Vector, Y, across_x, across_z
+from ...parts.guarding.control_box import control_post
 from ...parts.motion import Motion
 from ...parts.pieces import GUARD_YELLOW
-from ...parts.stand import SIDES
-from ...parts.step import operator_step
+from ...parts.supports.step import operator_step
 from ...runtime.errors import message
 from ..machine import Machine, Service
 from ..registry import Recipe
@@ -104,4 +103,4 @@ def _keep_gaps(machine: Machine, sizes: Sizes, chamber: Chamber, rotors: dict[in
     keep("to_guards", "Gears and coupling to their guards", guarded, drive.guards, 8, along=running)
 
 
-RECIPE = Recipe(SCHEMA, size_waste_grinder, assemble)
+RECIPE = Recipe(SCHEMA, size, assemble)

@@ -5,20 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from math import atan2, ceil, degrees, sqrt
 
-from ...engineering.machines.waste_grinder.cutters import STAINLESS
+from ...engineering.catalogs.materials import STAINLESS
 from ...engineering.machines.waste_grinder.rotors import END_GAP
 from ...engineering.rack import Gauge
-from ...parts.blade_disc import blade_plate, spacer_plate, stack_blades
 from ...parts.bought.bearings import shaft_nut, tab_washer
 from ...parts.bought.gears import in_mesh, spur_gear
-from ...parts.geometry.frames import Frame, X, Y, across_x
+from ...parts.geometry.frames import SIDES, Frame, X, Y, across_x
 from ...parts.geometry.outline import circle
 from ...parts.joints.bolted import bolt
 from ...parts.joints.contact import seat
 from ...parts.joints.keyed import key
 from ...parts.motion import Motion, turning
 from ...parts.pieces import Group, Piece
-from ...parts.stand import SIDES
+from ...parts.process.blade_disc import blade_plate, spacer_plate, stack_blades
 from ...parts.stock.plate import plate
 from ...parts.stock.turned import Step, Turned, sleeve
 from ...runtime.errors import message

@@ -10,7 +10,7 @@ from ...engineering.elements.stability import overturning_safety, tipping_angle
 from ...engineering.rounding import round_up
 from ...parts.geometry.frames import Vector
 from ...parts.pieces import Piece, combined, weights
-from ...parts.stand import HEEL, TOE
+from ...parts.supports.stand import HEEL, TOE
 from .frame import bay_station
 from .layout import Layout
 

@@ -9,7 +9,7 @@ from ...engineering.process.shredding import HOOK_DEPTH, hook_force
 from ...parts.geometry.frames import Vector, X, Y
 from ...parts.geometry.outline import circle
 from ...parts.pieces import Piece
-from ...parts.stand import Stand
+from ...parts.supports.stand import Stand
 from ..analysis.blades import blade_at_a_jam
 from ..analysis.plate_model import Push, Stretch
 from ..analysis.studies import (

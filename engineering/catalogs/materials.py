@@ -36,7 +36,9 @@ def material(name: str) -> Material:
 
 MILD_STEEL = material("A36")
 MEDIUM_CARBON_STEEL = material("AISI 1045")
+STAINLESS = material("AISI 304")
 BRONZE = material("SAE 660")
+POISSON = 0.3  # of steel
 
 PLATE_THICKNESSES = (1.5, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 30.0)
 BAR_DIAMETERS = (10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90, 100, 110, 120, 130, 140, 150, 160)

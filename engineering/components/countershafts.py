@@ -11,7 +11,7 @@ from math import hypot, pi
 from typing import Generic, TypeVar
 
 from ..calculation import Calculation
-from ..catalogs.housed_bearings import PillowBlock, pillow_blocks
+from ..catalogs.bearings import PillowBlock, pillow_blocks
 from ..catalogs.materials import MEDIUM_CARBON_STEEL
 from ..elements import shaft, shafting
 from ..elements.beam import Beam, Load

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from math import hypot, pi, radians, sin, sqrt
 
 from ..calculation import Calculation
+from ..catalogs.bearings import OvalUnit, oval_units
 from ..catalogs.bulk_materials import BulkMaterial, bulk_material, bulk_materials
 from ..catalogs.fasteners import longest_key
-from ..catalogs.housed_bearings import OvalUnit, oval_units
 from ..catalogs.materials import MEDIUM_CARBON_STEEL, MILD_STEEL, Material, material
 from ..catalogs.motors import Motor, motors
 from ..catalogs.sections import Section, round_bar, sections

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from math import pi
 
 from ..calculation import Calculation
+from ..catalogs.bearings import PillowBlock, heavy_pillow_blocks, pillow_blocks
 from ..catalogs.fasteners import longest_key
-from ..catalogs.housed_bearings import PillowBlock, heavy_pillow_blocks, pillow_blocks
 from ..catalogs.materials import Material, material
 from ..elements import shaft, shafting
 from ..elements.beam import Beam, Load

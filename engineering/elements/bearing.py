@@ -52,6 +52,14 @@ def rating_needed(load: Newtons, life: MillionTurns, shock_factor: Ratio) -> New
     return shock_factor * load * life ** (1 / 3)
 
 
+def combined_load(radial: float, axial: float, static_rating: float) -> float:
+    return equivalent_load(radial, axial, *load_factors(radial, axial, static_rating))
+
+
+def rating_for(load: float, hours: float, speed: float, shock_factor: float = 1.0, reliability: float = 0.9) -> float:
+    return rating_needed(load, life_needed(hours, speed, reliability), shock_factor)
+
+
 @formula("Rating life", 'L_"10h" = 10^6 / (60 n) (C / P)^p', "C, P, n, p", "ISO 281")
 def rating_life(dynamic_rating: Newtons, load: Newtons, speed: Rpm, exponent: Ratio) -> Hours:
     return 1e6 / (60 * speed) * (dynamic_rating / load) ** exponent

@@ -1,4 +1,4 @@
-"""What a small petrol engine gives."""
+"""What a small petrol engine or a tractor gives."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from ..units import Metres, NewtonMetres, Rpm
 
 REDUCER_EFFICIENCY = 0.97
 PEAK_TORQUE_SPEED = 2500
+PTO_SPEED = 540.0  # rpm, clockwise seen from behind the tractor
 
 
 @formula(

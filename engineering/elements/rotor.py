@@ -38,6 +38,11 @@ def tip_speed(speed: Rpm, radius: Millimetres) -> MetresPerSecond:
     return angular(speed) * radius / 1000
 
 
+@formula("Speed wanted", "n = (60 v) / (pi D)", "v, D", "Definition")
+def speed_for(rim_speed: MetresPerSecond, diameter: Millimetres) -> Rpm:
+    return 60000 * rim_speed / (pi * diameter)
+
+
 @formula("Centrifugal force", "F_c = m ((2 pi n) / 60)^2 r", "m, n, r", "At the centre of mass")
 def centrifugal_force(mass: Kilograms, speed: Rpm, radius: Millimetres) -> Newtons:
     return mass * angular(speed) ** 2 * radius / 1000

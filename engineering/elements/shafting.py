@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..calculation import Calculation
-from ..catalogs.housed_bearings import OvalUnit, PillowBlock
+from ..catalogs.bearings import OvalUnit, PillowBlock
 from ..catalogs.materials import MEDIUM_CARBON_STEEL, Material
 from ..rounding import round_up
 from . import bearing, shaft
@@ -51,8 +51,8 @@ def check_bearing(
     speed: float,
     hours: float,
 ) -> None:
-    load = bearing.equivalent_load(radial, axial, *bearing.load_factors(radial, axial, unit.static_rating))
-    needed = bearing.rating_needed(load, bearing.life_needed(hours, speed, 0.9), SHOCK_FACTOR)
+    load = bearing.combined_load(radial, axial, unit.static_rating)
+    needed = bearing.rating_for(load, hours, speed, SHOCK_FACTOR)
     mend = "Lower duty.bearing_life, or the duty."
     calculation.check(f"{name}.rating", "Rating of the bearing", unit.dynamic_rating, "N", minimum=needed, mend=mend)
 

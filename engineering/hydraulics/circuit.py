@@ -50,7 +50,7 @@ class Circuit:
     time: float  # s
 
 
-def size_circuit(
+def size_hydraulics(
     calculation: Calculation,
     cylinder: Cylinder,
     count: int,

@@ -53,6 +53,14 @@ def quantity(
     return field(default=None if instead_of else default, metadata={"input": described})
 
 
+def supply_voltage() -> Any:
+    return quantity("Three-phase supply, between lines", "V", 220, 220, 440)
+
+
+def supply_frequency() -> Any:
+    return quantity("Frequency of the supply", "Hz", 60, 50, 60)
+
+
 def amount(label: str, per: str, sample: float) -> Any:
     """A field that is money, in the shop's currency. It is None unless given."""
     return field(default=None, metadata={"input": Input(label, per, 0, MOST_MONEY, money=True, sample=sample)})

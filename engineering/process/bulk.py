@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from math import atan, cos, degrees, exp, pi, radians, sin, sqrt, tan
 
+from ..catalogs.materials import POISSON
 from ..formula import formula
 from ..units import (
     GRAVITY,
@@ -18,8 +19,6 @@ from ..units import (
     Ratio,
     SquareMillimetres,
 )
-
-POISSON = 0.3
 
 
 @formula("Slope of the hopper's corners", "gamma = arctan(tan(beta) / sqrt(2))", "beta", "Two walls of equal slope")

@@ -37,7 +37,7 @@ def cutting_force(strength: Megapascals, edge: Millimetres, width: Millimetres) 
 
 
 @formula("Torque while a knife cuts", "T_c = F r", "F, r", "Definition")
-def cutting_torque(force: Newtons, radius: Millimetres) -> NewtonMetres:
+def knife_torque(force: Newtons, radius: Millimetres) -> NewtonMetres:
     return force * radius / 1000
 
 

@@ -10,7 +10,6 @@ from ..units import (
     Density,
     KilogramsPerHour,
     Megapascals,
-    MetresPerSecond,
     Millimetres,
     NewtonMetres,
     Newtons,
@@ -27,11 +26,6 @@ def gripping_angle(friction: Ratio) -> Degrees:
 @formula("Least roll diameter", "D_min = (d cos a - s) / (1 - cos a)", "d, s, a", "A sphere between two cylinders")
 def least_roll(feed_size: Millimetres, gap: Millimetres, half_angle: Degrees) -> Millimetres:
     return (feed_size * cos(radians(half_angle)) - gap) / (1 - cos(radians(half_angle)))
-
-
-@formula("Roll speed wanted", "n = (60 v) / (pi D)", "v, D", "Surface speed")
-def roll_speed(surface_speed: MetresPerSecond, diameter: Millimetres) -> Rpm:
-    return 60000 * surface_speed / (pi * diameter)
 
 
 @formula("Rate of the rolls", "Q = k rho pi D n s L", "k, rho, D, n, s, L", "Ribbon through the gap, partly filled")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from math import pi, radians, sqrt, tan
-from typing import Annotated
 
+from ..catalogs.materials import POISSON
 from ..formula import formula
 from ..units import (
     GRAVITY,
@@ -17,16 +17,13 @@ from ..units import (
     Kilopascals,
     Litres,
     Megapascals,
-    MetresPerSecond,
     Millimetres,
+    Minutes,
     NewtonMetres,
     Newtons,
     Ratio,
     Rpm,
 )
-from .bulk import POISSON
-
-Minutes = Annotated[float, "min"]
 
 
 def blend_density(shares_and_densities: Iterable[tuple[float, float]]) -> float:
@@ -53,11 +50,6 @@ def tank_volume(diameter: Millimetres, height: Millimetres) -> Litres:
 @formula("Depth of the batch", "h = (4 m) / (pi rho D^2)", "m, rho, D", "Level bed")
 def bed_depth(batch: Kilograms, density: Density, diameter: Millimetres) -> Millimetres:
     return 4e9 * batch / (pi * density * diameter**2)
-
-
-@formula("Rotor speed wanted", "n = (60 v) / (pi D)", "v, D", "Tip speed of paddles")
-def rotor_speed(tip_speed: MetresPerSecond, diameter: Millimetres) -> Rpm:
-    return 60000 * tip_speed / (pi * diameter)
 
 
 @formula("Froude number", '"Fr" = (omega^2 D) / (2 g)', "n, D", "Below 1 the batch is not flung to the wall")

@@ -50,13 +50,6 @@ def nip_angle(friction: Ratio) -> Degrees:
 
 
 @formula(
-    "Diameter that nips a lump", "D_min = (d_p cos alpha - c) / (1 - cos alpha)", "d_p, c, alpha", "Two equal rolls"
-)
-def nipping_diameter(lump: Millimetres, gap: Millimetres, nip_angle: Degrees) -> Millimetres:
-    return (lump * cos(radians(nip_angle)) - gap) / (1 - cos(radians(nip_angle)))
-
-
-@formula(
     "Speed that the gullets need",
     "n = (k Q) / (phi rho 2 N t dot 0.156 D^2)",
     "k, Q, phi, rho, N, t, D",

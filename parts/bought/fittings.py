@@ -13,7 +13,6 @@ from ..stock.form import Drilling
 from .bought import BLACK_STEEL, RUBBER, SIGNAL_RED, ZINC, Bought
 
 HINGE_DIAMETER = 16.0
-LATCH_RATING = 4000.0  # N
 LATCH_REACH = 65.0  # from the middle of its base to the end of its loop
 SWITCH_LENGTH = 105.0  # from the plunger's tip
 SWITCH_HEIGHT = 34.0  # the plunger is at half of it

@@ -11,14 +11,13 @@ from ...engineering.catalogs.motors import Motor
 from ...engineering.catalogs.worm_reducers import WormRatio, WormReducer
 from ...runtime.errors import message
 from ..geometry.bodies import Body, Prism, Revolved, block, cut
-from ..geometry.frames import Frame, Vector, X, Y, Z, across_z
+from ..geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_z
 from ..geometry.outline import filleted, polygon
 from ..stock.form import Drilling
 from .bought import CAST_IRON, Bought
 from .gearmotors import flanged_motor
 
 SEAL_BOSS = 14.0  # from the housing's face to the output's shoulder
-SIDES = (-1, 1)
 
 
 def boss_diameter(unit: WormReducer) -> float:

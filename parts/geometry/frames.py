@@ -58,6 +58,7 @@ class Vector(NamedTuple):
 
 
 ORIGIN, X, Y, Z = Vector(0.0, 0.0, 0.0), Vector(1.0, 0.0, 0.0), Vector(0.0, 1.0, 0.0), Vector(0.0, 0.0, 1.0)
+SIDES = (-1, 1)  # of a middle plane
 
 
 class Frame(NamedTuple):

@@ -8,7 +8,6 @@ from dataclasses import dataclass, fields
 from functools import cache, cached_property, lru_cache
 from typing import ClassVar, Self
 
-from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.materials import MILD_STEEL, Material
 from ...runtime.errors import DesignError, message
 from ..geometry.bodies import Body, Prism, rod
@@ -36,10 +35,6 @@ class Drilling:
     def end(self) -> Vector:
         return self.start + self.direction * self.depth
 
-    @property
-    def callout(self) -> str:
-        return hole_callout(self.diameter, self.tapped, self.fit, self.depth if self.blind else 0.0)
-
     def tidied(self) -> Drilling:
         """A through hole is the same from either end, so it is always kept in one sense."""
         direction = Vector(*(round(part, 9) + 0.0 for part in self.direction))
@@ -56,11 +51,6 @@ class Drilling:
         """`overrun` clears a curved face, which the drill's flanks meet before or after its axis does."""
         length = self.depth + overrun * (1 if self.blind else 2)
         return rod(self.diameter, length, self.start - self.direction * overrun, self.direction)
-
-
-def hole_callout(diameter: float, tapped: bool, fit: str, depth: float) -> str:
-    size = thread(diameter).name if tapped else f"Ø{diameter:g} {fit}".strip()
-    return message("{size} × {depth:g} deep", size=size, depth=depth) if depth else size
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise, product
 from math import atan2, ceil, cos, degrees, hypot, pi, radians, sin, sqrt
 from typing import ClassVar, Self
@@ -68,7 +69,7 @@ class Rolled(Sheet):
         holes = (of_lump(pi / 4 * hole.diameter**2 * self.thickness, self._drilling(hole).start) for hole in self.holes)
         return self._patch(self._whole).moments().less((*(self._patch(one).moments() for one in self.windows), *holes))
 
-    @property
+    @cached_property
     def mass(self) -> float:
         punched = sum(pi / 4 * hole.diameter**2 * self.thickness for hole in self.perforations())
         return (self.volume - punched) * self.material.density * 1e-9

@@ -9,12 +9,11 @@ from typing import Self
 
 from ...engineering.catalogs.fasteners import thread
 from ...engineering.catalogs.materials import PlateSize
-from ...runtime.errors import message
 from ..geometry.bodies import Body, Prism, Revolved, cut
 from ..geometry.frames import WORLD, Frame, Vector, tidy
 from ..geometry.moments import Moments
 from ..geometry.outline import Outline, Point, circle, polygon, slot
-from .form import PARALLEL, Drilling, Made, hole_callout
+from .form import PARALLEL, Drilling, Made
 
 
 @dataclass(frozen=True, order=True)
@@ -32,11 +31,6 @@ class Hole:
     @property
     def drill_diameter(self) -> float:
         return thread(self.diameter).tap_drill if self.tapped else self.diameter
-
-    @property
-    def callout(self) -> str:
-        hole, sunk = hole_callout(self.diameter, self.tapped, self.fit, abs(self.depth)), abs(self.countersink)
-        return message("{hole}, countersink Ø{diameter:g} × 90°", hole=hole, diameter=sunk) if sunk else hole
 
     def is_drilled(self, thickness: float) -> bool:
         """Whether it is left to the drill: a beam cuts no clean hole much smaller than the plate is thick."""

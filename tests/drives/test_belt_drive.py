@@ -6,23 +6,23 @@ import pytest
 from agroforge.assemblies.machine import Machine
 from agroforge.assemblies.verification.verify import verify
 from agroforge.engineering.calculation import Calculation
-from agroforge.engineering.catalogs.housed_bearings import oval_units, pillow_blocks
+from agroforge.engineering.catalogs.bearings import oval_units, pillow_blocks
 from agroforge.engineering.catalogs.motors import motors
 from agroforge.engineering.elements import belt
 from agroforge.engineering.inputs.shop import Shop
 from agroforge.engineering.units import FOOT, HORSEPOWER, INCH
-from agroforge.parts.belt_drive import PulleySeat, belt_drive
-from agroforge.parts.belt_drive import belt as belt_form
-from agroforge.parts.bought.housed_bearings import oval_unit, pillow_block
+from agroforge.parts.bought.bearings import oval_unit, pillow_block
 from agroforge.parts.bought.motor import foot_motor
+from agroforge.parts.drives.belt_drive import PulleySeat, belt_drive
+from agroforge.parts.drives.belt_drive import belt as belt_form
+from agroforge.parts.drives.motor_slide import motor_feet, motor_on_slide, plan_slide, slide_motion
+from agroforge.parts.drives.pto import pto_end
 from agroforge.parts.geometry.frames import X, Y, Z, across_x, across_z
 from agroforge.parts.geometry.outline import rectangle
 from agroforge.parts.joints.bolted import bolt
 from agroforge.parts.joints.contact import seat
 from agroforge.parts.kernel.solids import solid_of
 from agroforge.parts.motion import Motion, turning
-from agroforge.parts.motor_slide import motor_feet, motor_on_slide, plan_slide, slide_motion
-from agroforge.parts.pto import pto_end
 from agroforge.parts.stock.plate import plate
 from agroforge.parts.stock.turned import Step, Turned
 

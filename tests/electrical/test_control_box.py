@@ -6,10 +6,10 @@ from agroforge.engineering.catalogs.sections import section
 from agroforge.engineering.electrical.circuit import size_circuit
 from agroforge.engineering.electrical.starters import Drive
 from agroforge.engineering.inputs.shop import Shop
-from agroforge.parts.control_box import control_post
 from agroforge.parts.geometry.frames import Vector, Y, across_z
-from agroforge.parts.stand import tube_stand
-from agroforge.parts.step import operator_step
+from agroforge.parts.guarding.control_box import control_post
+from agroforge.parts.supports.stand import tube_stand
+from agroforge.parts.supports.step import operator_step
 
 
 def test_a_stand_with_its_control_box_and_stairs_verifies(runner):

@@ -6,7 +6,7 @@ from agroforge.engineering.calculation import Calculation
 from agroforge.engineering.catalogs.hydraulics import cylinders, hoses
 from agroforge.engineering.catalogs.table import named
 from agroforge.engineering.figures import Schematic
-from agroforge.engineering.hydraulics.circuit import size_circuit
+from agroforge.engineering.hydraulics.circuit import size_hydraulics
 from agroforge.engineering.inputs.fields import Input
 from agroforge.parts.bought.hydraulics import FERRULE, hose, hydraulic_cylinder
 from agroforge.parts.geometry.frames import ORIGIN, Vector
@@ -18,7 +18,7 @@ CYLINDER = named(cylinders(), "76.2x400")
 
 def circuit(flow, travel=391):
     calculation = Calculation({f"hydraulics_{line}_hose": Input("Hose") for line in ("supply", "branch")})
-    return size_circuit(calculation, CYLINDER, 2, travel, flow, 8, 11.8, 7.3), calculation
+    return size_hydraulics(calculation, CYLINDER, 2, travel, flow, 8, 11.8, 7.3), calculation
 
 
 def test_two_cylinders_take_eleven_seconds_at_twenty_litres_a_minute():

@@ -7,11 +7,11 @@ import pytest
 from agroforge.engineering.catalogs.fasteners import key_for
 from agroforge.engineering.catalogs.sections import flat_bar, section, sections
 from agroforge.engineering.inputs.shop import Shop
-from agroforge.parts.folding import BACK, FRONT, tray
 from agroforge.parts.geometry.frames import ORIGIN, Vector, X, Z, across_z
 from agroforge.parts.geometry.outline import centred_rectangle, circle, rectangle, slot
 from agroforge.parts.kernel.meshes import mesh_of
 from agroforge.parts.kernel.solids import fresh_solid
+from agroforge.parts.sheet_metal.folding import BACK, FRONT, tray
 from agroforge.parts.stock.flight import Flight
 from agroforge.parts.stock.form import Drilling
 from agroforge.parts.stock.plate import Bevel, plate

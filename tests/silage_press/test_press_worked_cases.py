@@ -9,7 +9,7 @@ from agroforge.engineering.machines.silage_press import screw as press_screw
 from agroforge.engineering.machines.silage_press import vessel
 from agroforge.engineering.process import bulk, screw
 from agroforge.engineering.units import FOOT, HORSEPOWER
-from agroforge.parts.hopper import hopper_panel
+from agroforge.parts.process.hopper import hopper_panel
 
 NOTCHES = shaft.notch_factor(3.5, 0.76), shaft.notch_factor(2, 0.86)
 TIP_LOADS = Load("", 1000, -1592.58), Load("", 1000 * (1715.27 - 1592.58) / 333.34, -333.34)

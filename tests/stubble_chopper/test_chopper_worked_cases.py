@@ -12,7 +12,7 @@ FLYWHEEL_STRESS = rotor.disc_stress(7800, 1750, 0.28, 85, 17.5)
 CASES = {
     "swept_capacity": (chopping.swept_capacity(1, 3, 120, 70, 10, 1750), 26.46),
     "cutting_force": (chopping.cutting_force(3, 1, 120), 360),
-    "cutting_power": (shaft.power(chopping.cutting_torque(360, 90), 1750), 5.93761),
+    "cutting_power": (shaft.power(chopping.knife_torque(360, 90), 1750), 5.93761),
     "mean_cutting_power": (chopping.mean_cutting_power(1, 360, 70, 3, 1750), 2.205),
     "design_torque": (shaft.torque_of(7.457, 1750), 40.6909),
     "driver_pulley": (belt.mating_pulley(152.4, 1750, 3600), 74.0833),

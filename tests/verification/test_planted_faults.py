@@ -6,12 +6,12 @@ from agroforge.assemblies.machine import Machine
 from agroforge.assemblies.verification.verify import verify
 from agroforge.engineering.catalogs.sections import flat_bar
 from agroforge.engineering.inputs.shop import Shop
-from agroforge.parts.folding import FRONT, tray
 from agroforge.parts.geometry.frames import ORIGIN, Vector, Y, Z, across_z
 from agroforge.parts.geometry.outline import centred_rectangle, rectangle
 from agroforge.parts.joints.bolted import bolt
 from agroforge.parts.joints.contact import seat, weld
 from agroforge.parts.motion import Motion, turning
+from agroforge.parts.sheet_metal.folding import FRONT, tray
 from agroforge.parts.stock.form import Drilling
 from agroforge.parts.stock.plate import plate
 from agroforge.parts.stock.profile import Profile

@@ -9,9 +9,9 @@ from agroforge.assemblies.waste_grinder.chamber import comb_outline
 from agroforge.engineering.electrical.starters import full_load_current
 from agroforge.engineering.elements import bearing, gear, shaft
 from agroforge.engineering.elements.beam import Beam, Load
-from agroforge.engineering.process import bulk, shredding
-from agroforge.parts.blade_disc import blade_outline
+from agroforge.engineering.process import bulk, milling, shredding
 from agroforge.parts.geometry.outline import hexagon
+from agroforge.parts.process.blade_disc import blade_outline
 
 BLADE_LOADS = Load("", 526.5, -19223.6), Load("", 1035, -3943.62)
 HEXAGON_80 = 0.104 * 80**3, 0.188 * 80**3
@@ -19,7 +19,7 @@ HEXAGON_80 = 0.104 * 80**3, 0.188 * 80**3
 CASES = {
     "organic_waste_per_day": (lambda: shredding.town_waste(15882, 0.47, 0.6795, 0.02, 4), 5942.84),
     "nip_angle": (lambda: shredding.nip_angle(0.4), 21.8014),
-    "blade_diameter": (lambda: shredding.nipping_diameter(30, 14, 20), 235.307),
+    "blade_diameter": (lambda: milling.least_roll(30, 14, 20), 235.307),
     "rotor_speed_roll": (lambda: shredding.roll_speed(400, 291, 240, 14, 400), 54.2584),
     "rotor_speed_gullet": (lambda: shredding.gullet_speed(1.2, 400, 0.2, 291, 10, 20, 240), 38.2437),
     "cutting_torque": (lambda: shredding.cutting_torque(1, 1, 3322.82, 240), 398.738),

@@ -10,6 +10,7 @@ from ...calculation import Calculation
 from ...catalogs.conveyors import ConveyorChain, conveyor_chains
 from ...catalogs.sections import Section
 from ...elements.chain import pitch_diameter
+from ...elements.engine import PTO_SPEED
 from ...rack import Gauge
 from ...rounding import round_up
 from ...units import GRAVITY, HORSEPOWER
@@ -18,7 +19,6 @@ from .duty import Duty
 from .loop import Loop, loop_for
 from .members import IMPACT, choose_member, mass_per_metre
 
-PTO_SPEED = 540.0
 FASTEST_SLAT = 1.1  # m/s
 CONVEYOR_TEETH = 10
 DRIVER_TEETH = (21, 19, 17)

@@ -18,13 +18,14 @@ from ...catalogs.fasteners import longest_key
 from ...catalogs.materials import MEDIUM_CARBON_STEEL as STEEL
 from ...elements import shaft
 from ...elements.beam import Beam, Load
-from ...elements.bearing import life_needed, rating_needed
+from ...elements.bearing import rating_for
 from ...elements.chain import ChainDrive, chain_pull, size_chain_drive
+from ...elements.engine import PTO_SPEED
 from ...elements.key import check_key
 from ...rack import next_plate
 from ...rounding import round_up
 from ...units import GRAVITY
-from .conveyor import PTO_SPEED, TRIP_FACTOR, WALL, Conveyor
+from .conveyor import TRIP_FACTOR, WALL, Conveyor
 from .duty import Duty
 from .loop import Point
 from .peeling import STAGE_EFFICIENCY
@@ -232,7 +233,7 @@ def _check_fatigue(calculation: Calculation, name: str, diameter: float, moment:
 
 def _check_bearing(duty: Duty, calculation: Calculation, name: str, beam: Beam, rating: float, speed: float) -> None:
     load = max(abs(reaction.force) for reaction in beam.reactions)
-    needed = rating_needed(load, life_needed(duty.life, speed, 0.9), 1.0)
+    needed = rating_for(load, duty.life, speed)
     calculation.check(
         f"{name}.bearing", "Rating of the bearings", rating, "N", minimum=needed, mend="Lower duty.daily_use."
     )

@@ -13,7 +13,7 @@ from ...elements.pin import pin_bending, pin_pressure, pin_shear
 from ...elements.weld import line_load, size_fillet
 from ...figures import Curve
 from ...formula import off_record
-from ...hydraulics.circuit import Circuit, size_circuit
+from ...hydraulics.circuit import Circuit, size_hydraulics
 from ...hydraulics.cylinder import buckling_load, holding_pressure, push
 from ...rack import Gauge
 from ...rounding import round_up
@@ -70,7 +70,7 @@ def size_lift(duty: Duty, calculation: Calculation, fork: Fork, rail_top: float)
     calculation.show(Curve("Force in each lift cylinder", "Angle of the fork, deg", "Force, kN", forces, limit))
     calculation.heading("Hydraulic circuit")
     travel = lift.linkage.length(fork.swing) - lift.linkage.length(0)
-    circuit = size_circuit(
+    circuit = size_hydraulics(
         calculation, lift.cylinder, CYLINDERS, travel, duty.oil_flow, LEAST_LIFT_TIME, lift.relief, lift.load_pressure
     )
     return lift, circuit

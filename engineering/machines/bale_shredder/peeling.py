@@ -14,12 +14,12 @@ from ...units import (
     Metres,
     MetresPerSecond,
     Millimetres,
+    Minutes,
     NewtonMetres,
     Newtons,
     Ratio,
 )
 
-Minutes = Annotated[float, "min"]
 KilogramsPerSecond = Annotated[float, "kg/s"]
 TearingEnergy = Annotated[float, "kJ/m²"]
 

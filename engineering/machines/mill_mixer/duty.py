@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...elements.belt import belt_choices
 from ...elements.worm_drive import worm_choices
 from ...inputs.design import Schema
-from ...inputs.fields import Input, listing, option, quantity
+from ...inputs.fields import Input, listing, option, quantity, supply_frequency, supply_voltage
 
 MATERIALS = ("fertiliser", "maize", "wheat", "barley")
 INGREDIENT = (
@@ -40,8 +40,8 @@ class Duty:
     roll_speed: float | None = quantity("Surface speed of the rolls", "m/s", None, 0.3, 4)
     steel: str | None = option("Steel that the product touches", None, ("stainless", "carbon"))
     mixer_motor_speed: float = quantity("Rough speed of the mixer's motor", "rpm", 3500, 1450, 3500)
-    voltage: float = quantity("Three-phase supply, between lines", "V", 220, 220, 440)
-    frequency: float = quantity("Supply frequency", "Hz", 60, 50, 60)
+    voltage: float = supply_voltage()
+    frequency: float = supply_frequency()
     life: float = quantity("Working life", "h", 11680, 4000, 20000)
 
 

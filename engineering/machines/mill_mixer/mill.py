@@ -7,8 +7,8 @@ from math import floor, pi
 
 from ....runtime.errors import DesignError, message
 from ...calculation import Calculation, Value
+from ...catalogs.bearings import OvalUnit, oval_units
 from ...catalogs.fasteners import thread
-from ...catalogs.housed_bearings import OvalUnit, oval_units
 from ...catalogs.materials import MILD_STEEL
 from ...catalogs.worm_reducers import WormRatio
 from ...elements import bearing, gear, shaft, weld
@@ -189,7 +189,7 @@ def _check_journals(calculation: Calculation, mill: Mill, product: Product, peak
     bow = abs(beam.deflection(span / 2, stiffness))
     calculation.check("roll.deflection", "Bow of a roll", bow, "mm", maximum=rolls.gap / 10, mend=MEND)
     load = whole / 2 + max(end.force * (1 + max(-end.position, end.position - span) / span) for end in ends)
-    needed = bearing.rating_needed(load, bearing.life_needed(life, rolls.speed, 0.9), 1.0)
+    needed = bearing.rating_for(load, life, rolls.speed)
     calculation.check("roll.bearing_rating", "Bearing rating", unit.dynamic_rating, "N", minimum=needed, mend=MEND)
 
 

@@ -14,6 +14,7 @@ from ...catalogs.worm_reducers import WormRatio, worm_ratios
 from ...elements import bearing, belt, shaft
 from ...elements.beam import Beam, Load
 from ...elements.key import size_key
+from ...elements.rotor import speed_for
 from ...elements.worm_drive import WormDrive, size_worm_drive
 from ...process import mixing
 from ...process.bulk import hoop_thickness
@@ -78,7 +79,7 @@ def size_mixer(calculation: Calculation, duty: Duty, product: Product) -> Mixer:
         "The mixer's torque is that which slides the whole batch round the tank. No torque was measured on the "
         "reference design, so read the motor's current with the first full batch."
     )
-    speed = mixing.rotor_speed(TIP_SPEED, tank.diameter)
+    speed = speed_for(TIP_SPEED, tank.diameter)
     torque = mixing.sliding_torque(product.friction, duty.batch_mass, tank.diameter, WALL_RATIO, tank.bed)
     calculation.value("mixer.torque", "Design torque of the mixer", torque, "N·m", main=True)
     poles = min((2, 4), key=lambda count: abs(usual_speed(count, duty.frequency) - duty.mixer_motor_speed))
@@ -227,8 +228,8 @@ def _size_bearing(
     mend = "Bearings are sold in steps of 5 mm. Change or remove choices.shaft_diameter."
     misfit = abs(unit.bore - diameter)
     calculation.check("shaft.bearing_fit", "Misfit of the bearing's bore", misfit, "mm", maximum=0, mend=mend)
-    load = bearing.equivalent_load(radial, axial, *bearing.load_factors(radial, axial, unit.static_rating))
-    needed = bearing.rating_needed(load, bearing.life_needed(life, speed, 0.9), 1.0)
+    load = bearing.combined_load(radial, axial, unit.static_rating)
+    needed = bearing.rating_for(load, life, speed)
     rating = unit.dynamic_rating
     calculation.check("shaft.bearing_rating", "Bearing rating", rating, "N", minimum=needed, mend="Lower duty.life.")
     return unit

@@ -9,14 +9,13 @@ from difflib import get_close_matches
 
 from ....runtime.errors import DesignError, InputError, unknown_name, verbatim
 from ...calculation import Calculation
-from ...catalogs.materials import MEDIUM_CARBON_STEEL, MILD_STEEL, Material, material
+from ...catalogs.materials import MEDIUM_CARBON_STEEL, MILD_STEEL, STAINLESS, Material, material
 from ...catalogs.table import Origin, Row, load
 from ...inputs.fields import inputs_of
 from ...inputs.rows import rows_of
 from ...process.mixing import blend_density
 from .duty import MATERIALS, Duty
 
-STAINLESS = material("AISI 304")
 OWN_FIGURES = Origin("Materials to mill and mix", "the design file", typical=False)
 SHARE_TOLERANCE = 0.5  # per cent
 GREATEST_REDUCTION = 5

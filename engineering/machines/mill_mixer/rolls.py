@@ -9,6 +9,8 @@ from ...calculation import Calculation
 from ...catalogs.motors import Motor
 from ...catalogs.worm_reducers import WormRatio, worm_ratios
 from ...elements import belt, gear
+from ...elements.rotor import speed_for
+from ...formula import unrecorded
 from ...process import milling
 from ...rounding import round_up
 from .duty import Duty
@@ -65,7 +67,7 @@ def size_rolls(calculation: Calculation, duty: Duty, product: Product, diameter:
     force = milling.nip_force(COVERAGE, product.crushing_strength, diameter, angle, length)
     calculation.value("roll.force", "Force between the rolls", force, "N")
     torque = calculation.value("roll.torque", "Torque of both rolls", milling.nip_torque(force, diameter, angle), "N·m")
-    wanted = milling.roll_speed(product.roll_speed, diameter)
+    wanted = speed_for(product.roll_speed, diameter)
     if ratios := _worm_ratios(wanted, duty.frequency):
         reduction = calculation.choose("mill.ratio", ratios, lambda one: one)
         usual = usual_speed(4, duty.frequency) / reduction.ratio
@@ -84,7 +86,7 @@ def size_rolls(calculation: Calculation, duty: Duty, product: Product, diameter:
 
 
 def _wanted_speed(product: Product, diameter: float) -> float:
-    return 60000 * product.roll_speed / (pi * diameter)
+    return unrecorded(speed_for)(product.roll_speed, diameter)
 
 
 def _worm_ratios(wanted: float, frequency: float) -> list[WormRatio]:

@@ -73,7 +73,6 @@ class Clutch:
     key_length: float
     shear_bolt: ShearBolt
     shear_radius: float
-    shear_torque: float
     fork_pin: float
     lever_length: float
 
@@ -223,10 +222,8 @@ def _check_bearing(duty: Duty, calculation: Calculation, screw: Screw, drive: Dr
     unit = calculation.show(found.unit)
     calculation.value("bearing.unit", "Bearing units", unit.name, main=True)
     radial = calculation.value("bearing.reaction", "Load on the front bearing", found.beam.reactions[1].force, "N")
-    load = bearing.equivalent_load(
-        radial, screw.thrust, *bearing.load_factors(radial, screw.thrust, unit.static_rating)
-    )
-    needed = bearing.rating_needed(load, bearing.life_needed(duty.bearing_life, drive.speed, 0.95), 1.5)
+    load = bearing.combined_load(radial, screw.thrust, unit.static_rating)
+    needed = bearing.rating_for(load, duty.bearing_life, drive.speed, 1.5, 0.95)
     mend = "Lower duty.bearing_life or duty.pressure."
     calculation.check(
         "bearing.rating", "Dynamic rating of the bearing", unit.dynamic_rating, "N", minimum=needed, mend=mend
@@ -275,7 +272,7 @@ def size_clutch(calculation: Calculation, drive: Drive, main: Shaft) -> Clutch:
         return ratio * FORK_ARM
 
     lever = calculation.choose("clutch.ratio", (15.0, 20.0, 25.0, 30.0, 35.0), with_ratio)
-    return Clutch(seat, dog, key_length, bolt, radius, torque, 12.0 if force <= 5500 else 16.0, lever)
+    return Clutch(seat, dog, key_length, bolt, radius, 12.0 if force <= 5500 else 16.0, lever)
 
 
 def _shear_bolt(calculation: Calculation, drive: Drive, hub_diameter: float) -> tuple[ShearBolt, float, float]:

@@ -6,19 +6,19 @@ from dataclasses import dataclass, replace
 from math import hypot
 
 from ...calculation import Calculation
+from ...catalogs.bearings import PillowBlock
 from ...catalogs.drives import Engine, engines
 from ...catalogs.fasteners import longest_key
-from ...catalogs.housed_bearings import PillowBlock
 from ...catalogs.motors import Motor, motors
 from ...elements import belt, shaft
 from ...elements.beam import Beam, Load
+from ...elements.engine import PTO_SPEED
 from ...elements.key import check_key
 from ...elements.shafting import JAM_FACTOR, SHOULDER, check_bearing, check_fatigue
 from ...rounding import round_up
 from .duty import Duty, jackshaft_blocks
 
 LOWER_DUTY = "Lower duty.daily_volume, or raise duty.working_day or duty.cut_length."
-PTO_SPEED = 540.0
 PTO_POWER = 45.0  # kW that the six-spline shaft carries, typically
 ENGINE_SPEED = 3000.0
 ENGINE_MARGIN = 1.5

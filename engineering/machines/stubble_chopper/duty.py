@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...catalogs.bearings import PillowBlock, oval_units, pillow_blocks
 from ...catalogs.drives import engines
-from ...catalogs.housed_bearings import PillowBlock, oval_units, pillow_blocks
 from ...catalogs.sections import Section
 from ...elements.belt import belt_choices
 from ...inputs.design import Schema
-from ...inputs.fields import Input, option, quantity
+from ...inputs.fields import Input, option, quantity, supply_frequency
 from ...process.air import AIR_CHOICES
 from ...rack import sections_that
 
@@ -35,7 +35,7 @@ class Duty:
     material: str = option("Main work: green stubble, dry stubble, or grain", "dry", ("green", "dry", "grain"))
     loose_density: float | None = quantity("Density of the loose stubble: 50 dry, 150 green", "kg/m³", None, 30, 250)
     power_source: str = option("What drives the rotor", "electric", ("electric", "engine", "pto"))
-    mains_frequency: float = quantity("Mains frequency", "Hz", 60, 50, 60)
+    mains_frequency: float = supply_frequency()
     mains_voltage: float = quantity("Mains voltage, between phases", "V", 380, 200, 480)
     dust_size: float = quantity("Size of the dust to catch", "µm", 10, 5, 30)
     dust_caught: float = quantity("Share of that dust to catch", "%", 80, 70, 95)

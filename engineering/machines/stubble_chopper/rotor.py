@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from math import asin, cos, hypot, pi, sin
 
 from ...calculation import Calculation
+from ...catalogs.bearings import OvalUnit, oval_units
 from ...catalogs.fasteners import longest_key, thread
-from ...catalogs.housed_bearings import OvalUnit, oval_units
 from ...catalogs.materials import MEDIUM_CARBON_STEEL, MILD_STEEL, PLATE_THICKNESSES
 from ...elements import rotor, shaft
 from ...elements.beam import Beam, Load

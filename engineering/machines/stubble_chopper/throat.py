@@ -63,7 +63,7 @@ def size_throat(duty: Duty, calculation: Calculation, speed: float) -> tuple[Thr
     throat = Throat(calculation.rule("throat.width", usual.width, main=True), usual.height)
     calculation.value("throat.height", "Height of the throat", throat.height, "mm", main=True)
     force = chopping.cutting_force(duty.crop_strength, EDGE, throat.width)
-    peak = shaft.power(chopping.cutting_torque(force, 0.75 * throat.width), speed)
+    peak = shaft.power(chopping.knife_torque(force, 0.75 * throat.width), speed)
     cutting = chopping.mean_cutting_power(FILL, force, throat.height, KNIVES, speed)
     mean = chopping.mean_power(cutting, HAMMERING[duty.material], duty.mass_flow, IDLING)
     return throat, calculation.value("rotor.power", "Power that the rotor takes", max(peak, mean), "kW")

@@ -7,7 +7,6 @@ from math import ceil, pi
 
 from ...calculation import Calculation
 from ...catalogs.gearing import HELICAL_EFFICIENCY, HELICAL_RATIOS, GearUnit, gear_units
-from ...catalogs.materials import material
 from ...catalogs.motors import Motor, motors
 from ...elements import gear
 from ...elements.shaft import power, reduced_torque
@@ -23,7 +22,6 @@ from ...process.blades import (
 from ...process.shredding import cutting_torque, gullet_speed
 from .duty import Duty
 
-STAINLESS = material("AISI 304")
 THINNEST = 10.0  # blade
 ASPECT = 1.6  # length of the stack over the blades' diameter
 SPEED_MARGIN, FILL = 1.2, 0.2

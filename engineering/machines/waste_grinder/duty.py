@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...inputs.design import Schema
-from ...inputs.fields import Input, option, quantity
+from ...inputs.fields import Input, option, quantity, supply_frequency, supply_voltage
 
 WASTES = {"mixed food": 291, "garden": 101, "dry leaves": 59, "loose grass": 237, "packed grass": 593, "leather": 160}
 SHAFT_STEELS = ("AISI 304", "AISI 4140")
@@ -34,8 +34,8 @@ class Duty:
     loads_per_hour: float = quantity("Times that the hopper is filled each hour", "", 7, 4, 20)
     hours_per_day: float = quantity("Hours of work each day", "h", 8, 2, 16)
     bearing_life: float = quantity("Life of the bearings", "h", 25000, 10000, 30000)
-    voltage: float = quantity("Three-phase supply, between lines", "V", 220, 220, 440)
-    frequency: float = quantity("Frequency of the supply", "Hz", 60, 50, 60)
+    voltage: float = supply_voltage()
+    frequency: float = supply_frequency()
 
     @property
     def density(self) -> float:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from math import cos, radians, tan
 
 from ...calculation import Calculation
-from ...catalogs.materials import MILD_STEEL, Material
+from ...catalogs.materials import MILD_STEEL, STAINLESS, Material
 from ...catalogs.sections import Section
 from ...elements.beam import Beam, Load
 from ...elements.shaft import bending_stress
@@ -16,7 +16,7 @@ from ...process.shredding import hook_force, neck_stress, root_stress
 from ...rack import plate_choices, plate_within, sections_that
 from ...rounding import round_up
 from ...units import GRAVITY
-from .cutters import LESS_FORCE, STAINLESS, Gearmotor, Stack
+from .cutters import LESS_FORCE, Gearmotor, Stack
 from .duty import Duty
 from .rotors import Rotors, side_bolt_capacity
 

@@ -24,7 +24,7 @@ from .cutters import LESS_FORCE, Gearmotor, Stack
 from .duty import SHAFT_STEELS, Duty
 
 GEAR_STEEL, CONTACT_LIMIT = material("AISI 4140"), 820.0  # MPa, at 280 HB
-RELIABILITY_90, FATIGUE_SAFETY = 0.897, 2.0
+FATIGUE_SAFETY = 2.0
 END_GAP = 2.0  # from the stack to an end plate
 GUARD_BACK = Gauge(4.0)  # the plate under the bearings that carries a guard
 SHOULDER = 3.0  # of journal beyond each bearing
@@ -176,7 +176,7 @@ def _weight(stack: Stack, bearing: CompactUnit) -> float:
 
 
 def _endurance(steel: Material, diameter: float) -> float:
-    return shaft.endurance_limit(steel.tensile_strength, RELIABILITY_90, shaft.heavy_size_factor(diameter))
+    return shaft.endurance_limit(steel.tensile_strength, shaft.RELIABILITY_90, shaft.heavy_size_factor(diameter))
 
 
 def _check_hexagon(loading: Loading, steel: Material, ends: Ends, weight: float, flats: float) -> float:

@@ -9,7 +9,8 @@ from ...electrical.circuit import Circuit, size_circuit
 from ...electrical.ladder import Guard
 from ...electrical.starters import Drive
 from ...process.blades import HOOKED
-from ...process.shredding import GULLETS, HOOK_DEPTH, hourly_share, nip_angle, nipping_diameter, roll_speed, town_waste
+from ...process.milling import least_roll
+from ...process.shredding import GULLETS, HOOK_DEPTH, hourly_share, nip_angle, roll_speed, town_waste
 from ...rounding import round_down, round_up
 from .cutters import ASPECT, FILL, SPEED_MARGIN, Gearmotor, Stack, fastest_speed, size_cutters
 from .duty import GREATEST_THROUGHPUT, LEAST_THROUGHPUT, Duty
@@ -32,12 +33,12 @@ class Sizes:
     circuit: Circuit
 
 
-def size_waste_grinder(duty: Duty, calculation: Calculation) -> Sizes:
+def size(duty: Duty, calculation: Calculation) -> Sizes:
     calculation.heading("Blades")
     throughput = _throughput(duty, calculation)
     calculation.value("waste.bulk_density", "Bulk density", duty.density, "kg/m³")
     gap = NIP_GAP * duty.lump_size
-    nipping = nipping_diameter(duty.lump_size, gap, round_down(nip_angle(duty.friction), 5))
+    nipping = least_roll(duty.lump_size, gap, round_down(nip_angle(duty.friction), 5))
     if nipping > LARGEST_FOR_NIP:
         calculation.assume(
             "Friction alone would not draw these lumps in. The hooks do, so the nip asks for only 400 mm."
@@ -51,7 +52,7 @@ def size_waste_grinder(duty: Duty, calculation: Calculation) -> Sizes:
         rotors = size_rotors(calculation, duty, stack, drive)
         return stack, drive, rotors, size_chamber(calculation, stack, drive, rotors)
 
-    diameters = [float(size) for size in range(round(round_up(max(least, SMALLEST), 10)), LARGEST + 1, 10)]
+    diameters = [float(one) for one in range(round(round_up(max(least, SMALLEST), 10)), LARGEST + 1, 10)]
     roomy = [diameter for diameter in diameters if _greatest_flow(diameter) >= throughput / duty.density]
     stack, drive, rotors, chamber = calculation.choose("blade.diameter", roomy or diameters[-1:], trial, main=True)
     calculation.heading("Product")

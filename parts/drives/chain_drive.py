@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..engineering.elements.chain import ChainDrive
-from .bought.bought import Bought
-from .bought.chain import roller_chain
-from .geometry.frames import Frame
-from .joints.contact import seat
-from .motion import FIXED, Link, Motion, sliding, turning
-from .pieces import Group, Piece
+from ...engineering.elements.chain import ChainDrive
+from ..bought.bought import Bought
+from ..bought.chain import roller_chain
+from ..geometry.frames import Frame
+from ..joints.contact import seat
+from ..motion import FIXED, Link, Motion, sliding, turning
+from ..pieces import Group, Piece
 
 
 @dataclass(frozen=True)

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from math import ceil
 
-from ..engineering.rack import Gauge
-from ..runtime.errors import message
-from .bought.bought import RUBBER, Bought
-from .geometry.bodies import rod
-from .geometry.frames import Frame, Z, tidy
-from .geometry.outline import centred_rectangle, sector
-from .joints.bolted import bolt
-from .joints.contact import weld
-from .pieces import Group, Piece
-from .sheet_work import bent_strip
-from .stock.plate import plate
-from .stock.rolled import Rolled
+from ...engineering.rack import Gauge
+from ...runtime.errors import message
+from ..bought.bought import RUBBER, Bought
+from ..geometry.bodies import rod
+from ..geometry.frames import Frame, Z, tidy
+from ..geometry.outline import centred_rectangle, sector
+from ..joints.bolted import bolt
+from ..joints.contact import weld
+from ..pieces import Group, Piece
+from ..sheet_metal.sheet_work import bent_strip
+from ..stock.plate import plate
+from ..stock.rolled import Rolled
 
 SHEET, FLANGE = Gauge(1.5), Gauge(4.0)
 FLANGE_MARGIN, BOLT_MARGIN, BOLT_PITCH = 25.0, 14.0, 160.0

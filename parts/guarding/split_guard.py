@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..engineering.rack import Gauge
-from .folding import corner_size, folded
-from .geometry.frames import Frame
-from .geometry.outline import polygon, rectangle
-from .joints.bolted import bolt
-from .pieces import Group, Piece
-from .stock.folded import Flap, Folded, Leaf, strip
+from ...engineering.rack import Gauge
+from ..geometry.frames import Frame
+from ..geometry.outline import polygon, rectangle
+from ..joints.bolted import bolt
+from ..pieces import Group, Piece
+from ..sheet_metal.folding import corner_size, folded
+from ..stock.folded import Flap, Folded, Leaf, strip
 
 SHEET = Gauge(1.5)
 FLANGE = 30.0  # beyond the inside of the box

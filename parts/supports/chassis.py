@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..engineering.catalogs.materials import MILD_STEEL, Material
-from ..engineering.catalogs.sections import Section
-from ..engineering.catalogs.wheels import DrawbarEye, Wheel
-from ..engineering.rack import next_plate
-from .bought.wheels import (
+from ...engineering.catalogs.materials import MILD_STEEL, Material
+from ...engineering.catalogs.sections import Section
+from ...engineering.catalogs.wheels import DrawbarEye, Wheel
+from ...engineering.rack import next_plate
+from ..bought.wheels import (
     COUPLER_BALL,
     COUPLER_BOLTS,
     COUPLER_SEAT,
@@ -23,18 +23,17 @@ from .bought.wheels import (
     stud_places,
     tyre,
 )
-from .fittings import bolt_on
-from .geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z
-from .geometry.outline import centred_rectangle, polygon
-from .joints.bolted import bolt
-from .joints.contact import seat, weld
-from .pieces import Group, Piece
-from .stock.plate import plate
-from .stock.profile import Mitre, between
-from .stock.sheet import Hole
-from .stock.turned import sleeve
+from ..geometry.frames import SIDES, Frame, Vector, X, Y, Z, across_x, across_z
+from ..geometry.outline import centred_rectangle, polygon
+from ..guarding.fittings import bolt_on
+from ..joints.bolted import bolt
+from ..joints.contact import seat, weld
+from ..pieces import Group, Piece
+from ..stock.plate import plate
+from ..stock.profile import Mitre, between
+from ..stock.sheet import Hole
+from ..stock.turned import sleeve
 
-SIDES = (-1, 1)
 THINNEST_SLEEVE = 1.5  # round a stub axle
 PROP_ROOM = 170.0  # of drawbar, between its braces and the coupler
 

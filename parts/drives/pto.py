@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from ..engineering.rounding import round_to
-from ..runtime.errors import message
-from .bought.bought import Bought
-from .geometry.bodies import Revolved
-from .geometry.outline import polygon
-from .pieces import GUARD_YELLOW
-from .stock.turned import Splines, Step
+from ...engineering.rounding import round_to
+from ...runtime.errors import message
+from ..bought.bought import Bought
+from ..geometry.bodies import Revolved
+from ..geometry.outline import polygon
+from ..pieces import GUARD_YELLOW
+from ..stock.turned import Splines, Step
 
-PTO_SPEED = 540.0  # rpm, clockwise seen from behind the tractor
 SPLINE_DIAMETER = 34.9
 SPLINES = Splines(6, 28.1, 8.6)
 PTO_END_LENGTH = 76.0

@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..engineering.catalogs.sections import Section
-from ..engineering.electrical.circuit import Circuit
-from ..engineering.electrical.devices import Device
-from ..runtime.errors import DesignError, message
-from .bought.bought import RUBBER, SIGNAL_RED, Bought
-from .geometry.bodies import Prism, block, rod
-from .geometry.frames import Frame, Vector, Z, across_z
-from .geometry.outline import Point, centred_rectangle, circle, polygon
-from .joints.bolted import bolt
-from .joints.contact import seat, weld
-from .pieces import Group, Piece
-from .stock.form import Drilling
-from .stock.profile import between
+from ...engineering.catalogs.sections import Section
+from ...engineering.electrical.circuit import Circuit
+from ...engineering.electrical.devices import Device
+from ...runtime.errors import DesignError, message
+from ..bought.bought import RUBBER, SIGNAL_RED, Bought
+from ..geometry.bodies import Prism, block, rod
+from ..geometry.frames import Frame, Vector, Z, across_z
+from ..geometry.outline import Point, centred_rectangle, circle, polygon
+from ..joints.bolted import bolt
+from ..joints.contact import seat, weld
+from ..pieces import Group, Piece
+from ..stock.form import Drilling
+from ..stock.profile import between
 
 SIZES = ((300, 400, 150), (400, 500, 200), (500, 600, 200), (600, 800, 250), (800, 1000, 300), (800, 1200, 300))
 WALL, MARGIN, DUCT = 2.0, 20.0, 25.0  # the duct is the room for wires between rows

@@ -5,19 +5,19 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import atan2, degrees, hypot, radians, tan
 
-from ..engineering.catalogs.belts import BeltSection
-from ..engineering.catalogs.fasteners import key_for, longest_key
-from ..engineering.elements.belt import HUB_WALL, BeltDrive, hub_length
-from ..runtime.errors import message
-from .bought.bought import BLACK_STEEL, RUBBER, Bought
-from .geometry.bodies import Body, Joined, Prism, Revolved
-from .geometry.frames import Frame, Vector, Z, across_z, tidy
-from .geometry.outline import polygon, wrap
-from .joints.contact import seat
-from .joints.keyed import key
-from .motion import FIXED, Link, Motion
-from .pieces import Group, Piece
-from .stock.turned import Turned
+from ...engineering.catalogs.belts import BeltSection
+from ...engineering.catalogs.fasteners import key_for, longest_key
+from ...engineering.elements.belt import HUB_WALL, BeltDrive, hub_length
+from ...runtime.errors import message
+from ..bought.bought import BLACK_STEEL, RUBBER, Bought
+from ..geometry.bodies import Body, Joined, Prism, Revolved
+from ..geometry.frames import Frame, Vector, Z, across_z, tidy
+from ..geometry.outline import polygon, wrap
+from ..joints.contact import seat
+from ..joints.keyed import key
+from ..motion import FIXED, Link, Motion
+from ..pieces import Group, Piece
+from ..stock.turned import Turned
 
 FLANK = tan(radians(19))  # of a 38° groove
 FLANK_PLAY = 0.25  # mm between a modelled belt and its groove, so that two cones never have to coincide

@@ -5,17 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import atan2, degrees, hypot, tan
 
-from ..engineering.catalogs.materials import MILD_STEEL, Material
-from ..engineering.catalogs.sections import Section
-from ..engineering.inputs.shop import Shop
-from .folding import folded
-from .geometry.frames import Frame, tidy
-from .geometry.outline import polygon
-from .joints.contact import weld
-from .pieces import Group, Piece
-from .stock.folded import Flap, Folded, Leaf, strip
-from .stock.plate import Plate, plate
-from .stock.profile import Mitre, Profile
+from ...engineering.catalogs.materials import MILD_STEEL, Material
+from ...engineering.catalogs.sections import Section
+from ...engineering.inputs.shop import Shop
+from ..geometry.frames import Frame, tidy
+from ..geometry.outline import polygon
+from ..joints.contact import weld
+from ..pieces import Group, Piece
+from ..sheet_metal.folding import folded
+from ..stock.folded import Flap, Folded, Leaf, strip
+from ..stock.plate import Plate, plate
+from ..stock.profile import Mitre, Profile
 
 Size = tuple[float, float]  # along x and y
 

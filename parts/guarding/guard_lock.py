@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from functools import cache
 
-from .bought.bought import SIGNAL_RED, Bought
+from ..bought.bought import SIGNAL_RED, Bought
+from ..geometry.bodies import block, cut
+from ..geometry.frames import Frame, Vector, Y, Z
+from ..joints.bolted import bolt
+from ..pieces import Piece
+from ..stock.form import Drilling
 from .fittings import bolt_on
-from .geometry.bodies import block, cut
-from .geometry.frames import Frame, Vector, Y, Z
-from .joints.bolted import bolt
-from .pieces import Piece
-from .stock.form import Drilling
 
 LOCK_LENGTH = 140.0  # along the wall, from the cover
 LOCK_OVERHANG = 40.0  # of the cover beyond the wall, over a width of 100

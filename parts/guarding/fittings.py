@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from .bought.bought import Bought
-from .bought.fittings import LATCH_REACH, hinge, latch_keeper, limit_switch, toggle_latch
-from .geometry.frames import Frame
-from .joints.bolted import bolt
-from .joints.contact import weld
-from .pieces import Group, Piece
+from ..bought.bought import Bought
+from ..bought.fittings import LATCH_REACH, hinge, latch_keeper, limit_switch, toggle_latch
+from ..geometry.frames import Frame
+from ..joints.bolted import bolt
+from ..joints.contact import weld
+from ..pieces import Group, Piece
 
 PLUNGER_GAP = 0.3  # mm: a pressed plunger is drawn this far from what presses it
 

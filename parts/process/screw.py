@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ..engineering.catalogs.materials import MILD_STEEL, Material
-from ..engineering.catalogs.sections import Section
-from ..engineering.process.flights import SLIP_FIT
-from .geometry.frames import Frame
-from .joints.contact import weld
-from .pieces import Group, Piece
-from .stock.flight import Flight
-from .stock.profile import Profile
+from ...engineering.catalogs.materials import MILD_STEEL, Material
+from ...engineering.catalogs.sections import Section
+from ...engineering.process.flights import SLIP_FIT
+from ..geometry.frames import Frame
+from ..joints.contact import weld
+from ..pieces import Group, Piece
+from ..stock.flight import Flight
+from ..stock.profile import Profile
 
 
 @dataclass(frozen=True)

@@ -6,27 +6,27 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import acos, degrees, sqrt
 
-from ..engineering.catalogs.fasteners import key_for, thread
-from ..engineering.catalogs.materials import MEDIUM_CARBON_STEEL
-from ..engineering.process.air import Fan
-from ..engineering.rack import Gauge
-from ..engineering.rounding import round_up
+from ...engineering.catalogs.fasteners import key_for, thread
+from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
+from ...engineering.process.air import Fan
+from ...engineering.rack import Gauge
+from ...engineering.rounding import round_up
+from ..bought.fasteners import set_screw
+from ..bought.motor import foot_motor, foot_toe
+from ..geometry.frames import WORLD, Frame, Vector, X, tidy
+from ..geometry.outline import Outline, bulge, circle, polar, polygon, rectangle
+from ..joints.bolted import bolt
+from ..joints.contact import seat, weld
+from ..motion import Motion, turning
+from ..pieces import Group, Piece
+from ..sheet_metal.sheet_work import bent_strip
+from ..stock.form import Drilling
+from ..stock.plate import plate
+from ..stock.rolled import Rolled
+from ..stock.sheet import Hole
+from ..stock.turned import Step, Turned
+from ..supports.stand import ANCHOR, FOOT, floor_anchor
 from . import duct
-from .bought.fasteners import set_screw
-from .bought.motor import foot_motor, foot_toe
-from .geometry.frames import WORLD, Frame, Vector, X, tidy
-from .geometry.outline import Outline, bulge, circle, polar, polygon, rectangle
-from .joints.bolted import bolt
-from .joints.contact import seat, weld
-from .motion import Motion, turning
-from .pieces import Group, Piece
-from .sheet_work import bent_strip
-from .stand import ANCHOR, FOOT, floor_anchor
-from .stock.form import Drilling
-from .stock.plate import plate
-from .stock.rolled import Rolled
-from .stock.sheet import Hole
-from .stock.turned import Step, Turned
 
 SCROLL, BACK, COVER, WHEEL, PEDESTAL = Gauge(3.0), Gauge(4.0), Gauge(3.0), Gauge(4.0), Gauge(5.0)  # thicknesses
 MARGIN = 26.0  # of the side plates beyond the scroll's inside

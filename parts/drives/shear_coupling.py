@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..engineering.catalogs.fasteners import key_for, thread
-from ..engineering.catalogs.materials import MEDIUM_CARBON_STEEL
-from ..engineering.elements.worm_drive import PIN_STEEL, WormDrive
-from ..runtime.errors import message
-from .bought.fasteners import set_screw
-from .geometry.frames import Frame, X, Z, across_z
-from .joints.contact import seat
-from .joints.drilling import drill
-from .joints.keyed import key
-from .pieces import Group, Piece
-from .stock.form import Drilling
-from .stock.turned import Step, Turned
+from ...engineering.catalogs.fasteners import key_for, thread
+from ...engineering.catalogs.materials import MEDIUM_CARBON_STEEL
+from ...engineering.elements.worm_drive import PIN_STEEL, WormDrive
+from ...runtime.errors import message
+from ..bought.fasteners import set_screw
+from ..geometry.frames import Frame, X, Z, across_z
+from ..joints.contact import seat
+from ..joints.drilling import drill
+from ..joints.keyed import key
+from ..pieces import Group, Piece
+from ..stock.form import Drilling
+from ..stock.turned import Step, Turned
 
 FACE_GAP = 0.3
 SET_SCREW_LENGTHS = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30)

@@ -5,20 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..engineering.catalogs.fasteners import thread
-from ..engineering.catalogs.sections import Section
-from ..engineering.rack import Gauge
-from .bought.bought import Bought
-from .geometry.bodies import Joined, Prism, rod
-from .geometry.frames import Vector, X, Z, across_x, across_z
-from .geometry.outline import centred_rectangle, hexagon, rectangle
-from .joints.contact import seat, weld
-from .pieces import Group, Piece
-from .stock.plate import Plate, plate
-from .stock.profile import between
-from .stock.sheet import Hole
+from ...engineering.catalogs.fasteners import thread
+from ...engineering.catalogs.sections import Section
+from ...engineering.rack import Gauge
+from ..bought.bought import Bought
+from ..geometry.bodies import Joined, Prism, rod
+from ..geometry.frames import SIDES, Vector, X, Z, across_x, across_z
+from ..geometry.outline import centred_rectangle, hexagon, rectangle
+from ..joints.contact import seat, weld
+from ..pieces import Group, Piece
+from ..stock.plate import Plate, plate
+from ..stock.profile import between
+from ..stock.sheet import Hole
 
-SIDES = (-1, 1)
 FOOT, CAP = Gauge(10.0), Gauge(3.0)  # thicknesses
 ANCHOR = thread(12)
 TOE, HEEL = 50.0, 8.0  # of a foot beyond its leg: on the anchor's side, and on the others

@@ -5,24 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..engineering.catalogs.fasteners import BOLT_LENGTHS, thread
-from ..engineering.catalogs.motors import MotorFrame
-from ..engineering.inputs.shop import Shop
-from ..engineering.rack import Gauge, next_plate
-from ..engineering.rounding import round_up
-from .bought.bought import Bought
-from .bought.fasteners import hex_bolt
-from .bought.motor import foot_toe
-from .geometry.frames import Frame, Vector, across_x, across_z, tidy
-from .geometry.outline import circle, filleted, rectangle
-from .joints.bolted import bolt
-from .joints.contact import seat, weld
-from .joints.drilling import drill
-from .motion import Link, Motion, sliding
-from .pieces import Group, Piece
-from .stock.folded import Flap, Folded, Leaf, strip
-from .stock.plate import plate
-from .stock.sheet import Hole, Sheet
+from ...engineering.catalogs.fasteners import BOLT_LENGTHS, thread
+from ...engineering.catalogs.motors import MotorFrame
+from ...engineering.inputs.shop import Shop
+from ...engineering.rack import Gauge, next_plate
+from ...engineering.rounding import round_up
+from ..bought.bought import Bought
+from ..bought.fasteners import hex_bolt
+from ..bought.motor import foot_toe
+from ..geometry.frames import Frame, Vector, across_x, across_z, tidy
+from ..geometry.outline import circle, filleted, rectangle
+from ..joints.bolted import bolt
+from ..joints.contact import seat, weld
+from ..joints.drilling import drill
+from ..motion import Link, Motion, sliding
+from ..pieces import Group, Piece
+from ..stock.folded import Flap, Folded, Leaf, strip
+from ..stock.plate import plate
+from ..stock.sheet import Hole, Sheet
 
 LUG, BAFFLE = Gauge(10.0), Gauge(3.0)  # mm thick
 SHAFT_GAP = 4.0  # round a shaft, where it passes through sheet
@@ -46,7 +46,6 @@ class SlidePlan:
     bend_radius: float
     height: float  # from what it stands on to the feet
     ends: tuple[float, float]  # x
-    inmost: float  # x of the jack screws' heads, with the belts slack
     crown: float  # half the width of the flat top
     flange: float  # width of each flat below
     hole_x: tuple[float, float]
@@ -92,7 +91,6 @@ def plan_slide(feet: Feet, travel: tuple[float, float], shop: Shop) -> SlidePlan
         radius,
         height,
         ends,
-        inmost=-toe - travel[0] - _screw_length(travel) - screw.head_height,
         crown=crown,
         flange=margin + round_up(1.5 * feet.bolt, 1),
         hole_x=(ends[0] + 25, ends[1] - 25),

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import atan2, cos, degrees, dist, radians, sin, sqrt
 
-from ..engineering.catalogs.materials import Material
-from ..engineering.process.blades import GRINDING, WEAR_PLATE, plate_for
-from ..engineering.process.shredding import BACK_RISE, HOOK_DEPTH, LAND, RAKE, undercut
-from ..engineering.rack import plate_size
-from ..runtime.errors import message
-from .geometry.frames import Frame
-from .geometry.outline import Edge, Outline, Point, bulge, bulge_through, circle, hexagon, polar, polygon
-from .joints.contact import seat
-from .pieces import Group, Piece
-from .stock.plate import Plate, plate
+from ...engineering.catalogs.materials import Material
+from ...engineering.process.blades import GRINDING, WEAR_PLATE, plate_for
+from ...engineering.process.shredding import BACK_RISE, HOOK_DEPTH, LAND, RAKE, undercut
+from ...engineering.rack import plate_size
+from ...runtime.errors import message
+from ..geometry.frames import Frame
+from ..geometry.outline import Edge, Outline, Point, bulge, bulge_through, circle, hexagon, polar, polygon
+from ..joints.contact import seat
+from ..pieces import Group, Piece
+from ..stock.plate import Plate, plate
 
 BORE_PLAY = 0.3  # across flats
 BLADE_ORANGE = "#d9772b"

@@ -6,22 +6,22 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import acos, ceil, degrees, hypot, sqrt
 
-from ..engineering.catalogs.sections import section
-from ..engineering.process.air import Cyclone
-from ..engineering.rack import Gauge, Stocked, next_plate
-from ..runtime.errors import in_context, message
+from ...engineering.catalogs.sections import section
+from ...engineering.process.air import Cyclone
+from ...engineering.rack import Gauge, Stocked, next_plate
+from ...runtime.errors import in_context, message
+from ..bought.bought import RUBBER, Bought
+from ..geometry.bodies import rod
+from ..geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z, tidy
+from ..geometry.outline import Outline, bulge, circle, polar, polygon, rectangle
+from ..joints.bolted import bolt
+from ..joints.contact import seat, weld
+from ..pieces import Group, Piece
+from ..stock.plate import plate
+from ..stock.rolled import Rolled, Window
+from ..supports.stand import tube_stand
 from . import duct
-from .bought.bought import RUBBER, Bought
-from .geometry.bodies import rod
-from .geometry.frames import Frame, Vector, X, Y, Z, across_x, across_z, tidy
-from .geometry.outline import Outline, bulge, circle, polar, polygon, rectangle
-from .joints.bolted import bolt
-from .joints.contact import seat, weld
-from .pieces import Group, Piece
 from .slide_gate import gate_height, slide_gate
-from .stand import tube_stand
-from .stock.plate import plate
-from .stock.rolled import Rolled, Window
 
 OUTLET_HEIGHT = 800.0  # of the cone's end, above the floor
 SPOUT, STACK, SADDLE = 100.0, 150.0, Gauge(6.0)

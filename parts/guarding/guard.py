@@ -5,15 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 from math import acos, degrees
 
-from ..engineering.rack import Gauge
-from .geometry.frames import Frame, Vector
-from .geometry.outline import Outline, bulge, polar, polygon, rectangle, wrap
-from .joints.bolted import bolt
-from .joints.contact import weld
-from .pieces import GUARD_YELLOW, Group, Piece
-from .stock.plate import plate
-from .stock.rolled import Rolled
-from .stock.sheet import Hole
+from ...engineering.rack import Gauge
+from ..geometry.frames import Frame, Vector
+from ..geometry.outline import Outline, bulge, polar, polygon, rectangle, wrap
+from ..joints.bolted import bolt
+from ..joints.contact import weld
+from ..pieces import GUARD_YELLOW, Group, Piece
+from ..stock.plate import plate
+from ..stock.rolled import Rolled
+from ..stock.sheet import Hole
 
 SHEET = Gauge(1.5)
 TAB_THICKNESS = Gauge(5.0)

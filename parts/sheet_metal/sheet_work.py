@@ -8,18 +8,18 @@ from itertools import pairwise
 from math import atan2, degrees, radians, tan
 from typing import TypeVar
 
-from ..engineering.catalogs.materials import MILD_STEEL, Material
-from ..engineering.inputs.shop import Shop
-from ..engineering.rack import SAME, next_plate, plate_size
-from ..runtime.errors import message
+from ...engineering.catalogs.materials import MILD_STEEL, Material
+from ...engineering.inputs.shop import Shop
+from ...engineering.rack import SAME, next_plate, plate_size
+from ...runtime.errors import message
+from ..geometry.frames import Frame, Vector, Z, tidy
+from ..geometry.outline import Point, polygon
+from ..joints.contact import weld
+from ..pieces import Group, Piece
+from ..stock.folded import Flap, Folded, strip
+from ..stock.plate import plate
+from ..stock.sheet import Sheet
 from .folding import folded
-from .geometry.frames import Frame, Vector, Z, tidy
-from .geometry.outline import Point, polygon
-from .joints.contact import weld
-from .pieces import Group, Piece
-from .stock.folded import Flap, Folded, strip
-from .stock.plate import plate
-from .stock.sheet import Sheet
 
 SheetForm = TypeVar("SheetForm", bound=Sheet)
 

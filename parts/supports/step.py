@@ -5,15 +5,15 @@ from __future__ import annotations
 from dataclasses import replace
 from math import atan2, ceil, degrees
 
-from ..engineering.catalogs.sections import section
-from ..engineering.rack import Gauge, Stocked
-from .geometry.frames import Frame, Vector, Y, Z, across_x, across_z
-from .geometry.outline import polygon, rectangle
-from .joints.contact import weld
-from .pieces import Group, Piece
-from .stock.folded import Flap, Folded, Leaf, strip
-from .stock.plate import plate
-from .stock.profile import Mitre, between
+from ...engineering.catalogs.sections import section
+from ...engineering.rack import Gauge, Stocked
+from ..geometry.frames import Frame, Vector, Y, Z, across_x, across_z
+from ..geometry.outline import polygon, rectangle
+from ..joints.contact import weld
+from ..pieces import Group, Piece
+from ..stock.folded import Flap, Folded, Leaf, strip
+from ..stock.plate import plate
+from ..stock.profile import Mitre, between
 
 WIDTH, PLATFORM, GOING = 600.0, 500.0, 220.0
 HIGHEST_RISER = 250.0

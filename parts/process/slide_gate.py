@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..engineering.rack import Gauge, next_plate
-from .geometry.frames import Frame
-from .geometry.outline import Outline, centred_rectangle, filleted, polygon, rectangle, slot
-from .joints.bolted import bolt
-from .joints.contact import seat
-from .pieces import Group, Piece
-from .stock.plate import plate
+from ...engineering.rack import Gauge, next_plate
+from ..geometry.frames import Frame
+from ..geometry.outline import Outline, centred_rectangle, filleted, polygon, rectangle, slot
+from ..joints.bolted import bolt
+from ..joints.contact import seat
+from ..pieces import Group, Piece
+from ..stock.plate import plate
 
 FLANGE, BLADE = Gauge(4.0), Gauge(2.0)
 MARGIN, LAP, HANDLE = 36.0, 8.0, 45.0

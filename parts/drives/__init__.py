@@ -1,0 +1,1 @@
+"""What carries power from a motor to a shaft."""

@@ -1,0 +1,1 @@
+"""Guards, and the locks, latches and controls that go with them."""

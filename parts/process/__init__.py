@@ -1,0 +1,1 @@
+"""What holds, moves and cuts the crop."""

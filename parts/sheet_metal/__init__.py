@@ -1,0 +1,1 @@
+"""Folded and tapered sheet, from its outside or inside sizes."""

@@ -1,0 +1,1 @@
+"""What a machine or its operator stands on."""
