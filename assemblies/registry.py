@@ -28,6 +28,7 @@ class Recipe:
     schema: Schema
     size: Callable[[Any, Calculation], Any]  # duty → sizes
     assemble: Callable[[Design, Any, Calculation], Machine]  # also runs the checks that need the whole machine
+    sizes_decide: bool = False  # duties that give equal sizes give equal parts and checks, so a sweep lays out one
 
 
 @dataclass(frozen=True)
@@ -47,13 +48,22 @@ def recipe_for(name: str) -> Recipe:
 
 def size_design(design: Design, force: bool = False) -> Sizing:
     """`force` lays out even sizes that fail their checks."""
-    recipe, calculation = recipe_for(design.machine), Calculation(design.schema.choices, design.choices)
+    sizes, calculation = calculate(design)
+    machine = lay_out(design, sizes, calculation) if force or not calculation.failures else None
+    return Sizing(design, calculation, machine)
+
+
+def calculate(design: Design) -> tuple[Any, Calculation]:
+    calculation = Calculation(design.schema.choices, design.choices)
     with calculation.recording(), drawing_on(design.shop.rack):
-        sizes = recipe.size(design.duty, calculation)
-        if calculation.failures and not force:
-            return Sizing(design, calculation, None)
+        return recipe_for(design.machine).size(design.duty, calculation), calculation
+
+
+def lay_out(design: Design, sizes: Any, calculation: Calculation) -> Machine:
+    """It adds the checks that need the whole machine to `calculation`."""
+    with calculation.recording(), drawing_on(design.shop.rack):
         try:
-            machine = recipe.assemble(design, sizes, calculation)
+            machine = recipe_for(design.machine).assemble(design, sizes, calculation)
         except (ArithmeticError, ValueError, IndexError) as error:
             if not calculation.failures:
                 raise
@@ -62,4 +72,4 @@ def size_design(design: Design, force: bool = False) -> Sizing:
             ) from error
     machine.structure = drawing_on(design.shop.rack)(machine.structure)  # it is called later
     calculation.entries += check_stock(machine.parts, design.shop.rack)  # asking for the parts numbers every piece
-    return Sizing(design, calculation, machine)
+    return machine

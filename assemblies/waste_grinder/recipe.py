@@ -103,4 +103,4 @@ def _keep_gaps(machine: Machine, sizes: Sizes, chamber: Chamber, rotors: dict[in
     keep("to_guards", "Gears and coupling to their guards", guarded, drive.guards, 8, along=running)
 
 
-RECIPE = Recipe(SCHEMA, size, assemble)
+RECIPE = Recipe(SCHEMA, size, assemble, sizes_decide=True)

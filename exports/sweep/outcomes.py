@@ -7,10 +7,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import isfinite
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ...assemblies.costing.estimate import estimate
-from ...assemblies.registry import Sizing, size_design
+from ...assemblies.costing.estimate import Estimate, estimate
+from ...assemblies.registry import calculate, lay_out, recipe_for
 from ...engineering.calculation import Value
 from ...engineering.checks import Check
 from ...engineering.inputs.design import Design, changed_design
@@ -60,13 +60,24 @@ class Outcome:
         return _with_tightest(replace(self, status=REFUSED, reasons=reasons or (error.message,)), failures)
 
 
+class Layout(NamedTuple):
+    """What a row needs of a machine that has been laid out."""
+
+    basis: tuple[Any, ...]  # its sizes, shop and pins
+    entries: list[Any]  # that laying it out added to the calculation
+    mass: float
+    power: float | None
+    priced: Estimate
+
+
 def size_batch(_version: str, base: Design, first: int, batch: Sequence[Mapping[str, Setting]]) -> list[Outcome]:
     """`_version` is for the cache's key, which cannot follow the registry to the machine's own code."""
     units, outcomes = {key: described.unit for key, described in base.schema.all_inputs().items()}, []
+    layouts: list[Layout] = []
     for number, changes in enumerate(batch, first):
         outcome = Outcome(number, tuple(Cell(key, units[key], value) for key, value in changes.items()))
         try:
-            outcomes.append(_sized(outcome, size_design(changed_design(base, changes))))
+            outcomes.append(_sized(outcome, changed_design(base, changes), layouts))
         except AgroforgeError as error:
             outcomes.append(outcome.refused(error))
     return outcomes
@@ -79,21 +90,31 @@ def package_files(design: Design, only: Collection[str] | None) -> dict[str, byt
         return {file: (package.folder / file).read_bytes() for file in package.manifest["files"]}
 
 
-def _sized(outcome: Outcome, sizing: Sizing) -> Outcome:
-    calculation, machine = sizing.calculation, sizing.machine
-    if machine is None or calculation.failures:
+def _sized(outcome: Outcome, design: Design, layouts: list[Layout]) -> Outcome:
+    sizes, calculation = calculate(design)
+    if calculation.failures:
         raise FailedChecksError(calculation.failures)
-    sizes = {one.name: Cell(one.name, one.unit, one.value) for one in calculation.all(Value) if one.main}
-    priced = estimate(machine, sizing.design)
+    basis = sizes, design.shop, design.choices
+    if layout := next((one for one in reversed(layouts) if one.basis == basis), None):
+        calculation.entries += layout.entries
+    else:
+        start = len(calculation.entries)
+        machine = lay_out(design, sizes, calculation)
+        power = machine.service.power if machine.service else None
+        layout = Layout(basis, calculation.entries[start:], machine.mass, power, estimate(machine, design))
+        layouts += [layout] * recipe_for(design.machine).sizes_decide
+    if calculation.failures:
+        raise FailedChecksError(calculation.failures)
+    main = {one.name: Cell(one.name, one.unit, one.value) for one in calculation.all(Value) if one.main}
     outcome = replace(
         outcome,
         status=SIZED,
-        sizes=tuple(sizes.values()),
-        mass=machine.mass,
-        power=machine.service.power if machine.service else None,
-        cost=priced.total,
-        currency=priced.currency,
-        unpriced=len(priced.unpriced),
+        sizes=tuple(main.values()),
+        mass=layout.mass,
+        power=layout.power,
+        cost=layout.priced.total,
+        currency=layout.priced.currency,
+        unpriced=len(layout.priced.unpriced),
     )
     return _with_tightest(outcome, calculation.all(Check))
 

@@ -85,8 +85,8 @@ def test_a_machine_keeps_its_rack_after_the_sizing(name):
 
 @pytest.mark.parametrize("name", ["silage_press", "bale_shredder"])
 def test_the_machines_with_most_sections_fit_and_move(name, tmp_path):
-    package = api.build(api.load(name, shop=INCH_SHOP), tmp_path / name, only=["bom"])
-    assert all(check["ok"] for check in package.manifest["checks"])
+    manifest = api.build(api.load(name, shop=INCH_SHOP), tmp_path / name, only=["bom"])
+    assert all(check["ok"] for check in manifest["checks"])
 
 
 @pytest.mark.parametrize(

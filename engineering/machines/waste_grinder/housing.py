@@ -53,7 +53,7 @@ class Hopper:
     slope: float  # height
     band: float
     sheet: float
-    contents: float  # kg
+    contents: float  # kg, when full
 
 
 @dataclass(frozen=True)
@@ -135,12 +135,8 @@ def size_hopper(calculation: Calculation, duty: Duty, throughput: float, chamber
     angle = calculation.value("hopper.wall_angle", "Slope of the walls", round_up(duty.repose_angle + 15, 1), "deg")
     label, mend = "Slope of the corners", "Lower duty.repose_angle."
     calculation.check("hopper.valley", label, valley_angle(angle), "deg", minimum=duty.repose_angle, mend=mend)
-    contents = throughput / duty.loads_per_hour
-    needed, throat, run = (
-        contents / (duty.density * HOPPER_FILL),
-        chamber.length * chamber.width,
-        1 / tan(radians(angle)),
-    )
+    needed = throughput / duty.loads_per_hour / (duty.density * HOPPER_FILL)
+    throat, run = chamber.length * chamber.width, 1 / tan(radians(angle))
 
     def mouth(slope: float) -> float:
         return (chamber.length + 2 * run * slope) * (chamber.width + 2 * run * slope)
@@ -175,7 +171,7 @@ def size_hopper(calculation: Calculation, duty: Duty, throughput: float, chamber
         slope,
         band,
         calculation.choose("hopper.sheet", plate_choices((3.0, 4.0, 5.0, 6.0)), trial),
-        contents,
+        HOPPER_FILL * duty.density * held,
     )
 
 
