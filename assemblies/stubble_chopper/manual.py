@@ -67,10 +67,9 @@ def manual(duty: Duty, sizes: Sizes, waiting_time: float) -> Manual:
         ),
         not_checked=(
             "The output and the power rest on one measurement of crop strength and on typical energies. Measure the "
-            "load "
-            "when the machine is first run.",
+            "load when the machine is first run.",
             "Whether the casing holds a broken knife or hammer, or a stone.",
-            "The stand's natural frequencies, the fatigue of the welds, and noise.",
+            "The fatigue of the welds, and noise.",
             *(["Wind on the cyclone, the venting of a dust explosion, and the fan's curve away from its duty."] * dry),
         ),
     )
