@@ -26,6 +26,7 @@ def test_the_reference_duty_passes_every_kind_of_check(machine, package_of):
     assert all(check["ok"] for check in checks)
     rows = [row for row in ROWS if row != "clearance." or machine in api.machines()]  # a hopper has no running gap
     assert all(any(check["name"].startswith(row) for check in checks) for row in rows)
+    assert machine not in api.machines() or sum(check["name"].startswith("fe.") for check in checks) >= 4
     assert max(Counter(check["name"] for check in checks).values()) == 1
 
 

@@ -94,6 +94,5 @@ NOT_CHECKED = (
     "How evenly the batch mixes and how fine the product is. Both torques are estimates, and so is the rate.",
     "Dust explosion: the electrical parts are IP55 and IP65, and are not certified for an explosive atmosphere.",
     "Whether the ingredients react with each other or cake. Oxidisers are recognised by name only.",
-    "The heat that the worm reducers can shed, the wear of the flutes and gears, noise, and the frame's welds and "
-    "sway.",
+    "The heat that the worm reducers can shed, the wear of the flutes and gears, noise, and the frame's welds.",
 )

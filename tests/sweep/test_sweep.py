@@ -98,6 +98,25 @@ def test_each_row_is_what_sizing_that_design_alone_gives(tmp_path):
     assert Image.open(tmp_path / "sweep.png").size == (1100, 880)
 
 
+@pytest.mark.parametrize(
+    "varied",
+    [
+        {"duty.throughput": "380:420:9"},
+        {"duty.loads_per_hour": "7;8;12", "duty.hours_per_day": "7;8"},
+        {"duty.voltage": "220;380", "duty.bulk_density": "285;291"},
+        {"shop.labour_rate": "10;20", "duty.repose_angle": "44.5;45"},
+    ],
+)
+def test_grinders_that_share_a_layout_keep_their_own_cost_and_mass(tmp_path, varied):
+    sweep_of(tmp_path, varied).run()
+    for row in rows_in(tmp_path):
+        settings = {key: value for heading, value in row.items() if (key := heading.split()[0]) in varied}
+        model = api.size(api.load("waste_grinder", settings))
+        assert float(row["cost"]) == pytest.approx(model.costs["cost"]["total"], abs=0.51)
+        mass = sum(part["mass"] * part["quantity"] for part in model.parts)
+        assert float(row["mass_kg"]) == pytest.approx(mass, abs=0.1)
+
+
 def test_a_size_that_only_later_designs_have_gets_its_column(tmp_path):
     sweep_of(tmp_path, {"choices.blade_diameter": "160;240"}).run()
     refused, sized = rows_in(tmp_path)
