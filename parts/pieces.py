@@ -29,7 +29,7 @@ class Workpiece:
 class Piece(Workpiece):
     """A workpiece in a machine."""
 
-    group: Group
+    group: Group = field(repr=False)  # it holds every neighbour, and they hold it
     free_standing: bool = False
     reshape: tuple[Motion, Callable[[float], Form]] | None = None  # a spring's or cylinder's form along a motion
     number: str = ""  # given once the machine is complete

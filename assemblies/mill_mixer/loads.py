@@ -58,7 +58,7 @@ def choose_frame(calculation: Calculation, sizes: Sizes, shop: Shop, widening: f
         _check_sway(calculation, layout)
         return layout
 
-    tubes = sections_that("box", lambda tube: 40 <= tube.width == tube.height <= 80 and tube.wall >= 3)
+    tubes = sections_that("box", lambda tube: 40 <= tube.width == tube.height <= 127 and tube.wall >= 3)
     layout = calculation.choose("frame.section", tubes, trial, main=True)
     _check_hold_down(calculation, layout)
     return layout

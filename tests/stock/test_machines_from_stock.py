@@ -76,7 +76,7 @@ def test_a_machine_keeps_its_rack_after_the_sizing(name):
 
     def lazily_made():
         placed = [(one.form, one.frame) for pose in poses for one in machine.placed(machine.pose(pose))]
-        return placed, repr(machine.structure()).count(".")
+        return placed, repr(machine.structure())
 
     with drawing_on(sizing.design.shop.rack):
         expected = lazily_made()
