@@ -27,6 +27,12 @@ from agroforge.runtime.runner import Runner
 
 HOPPER_ONLY = "duty.loose_density=150"  # changes the press's hopper panels and no other part
 COPIES, SPACING = 10, 2500.0
+WITHOUT_STUDIES = """
+from agroforge.assemblies.machine import Machine
+from agroforge.cli.main import main
+Machine.structure = property(lambda machine: tuple, lambda machine, studies: None)
+main()
+"""
 
 
 def timed(*arguments: str, repeats: int = 1) -> tuple[float, float]:
@@ -84,6 +90,20 @@ def verifying_seconds(name: str, count: int) -> float:
         return time.perf_counter() - started
 
 
+def afresh(*arguments: str) -> tuple[float, float]:
+    """Times a command that writes a folder, with an empty cache."""
+    kept = os.environ["AGROFORGE_CACHE"]
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["AGROFORGE_CACHE"] = str(Path(folder, "cache"))
+        measured = timed(*arguments, "-o", str(Path(folder, "out")))
+    os.environ["AGROFORGE_CACHE"] = kept
+    return measured
+
+
+def sweep_of_grinders(count: int) -> tuple[float, float]:
+    return afresh("-m", "agroforge.cli", "sweep", "waste_grinder", "--vary", f"duty.throughput=100:1500:{count}")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("machine", nargs="?", default="silage_press", choices=api.machines())
@@ -95,10 +115,12 @@ def main() -> None:
         cold, memory = timed(*build)
         script = Path(__file__).with_name("plain_script.py")
         plain = loading + float(subprocess.check_output([sys.executable, script, name]).split()[-1])
+        sizing, _ = timed("-m", "agroforge.cli", "size", name, repeats=5)
         rows = [
             ("Cold build / plain script", cold, plain, 1.0),
+            ("Cold build / one without finite elements", cold, afresh("-c", WITHOUT_STUDIES, "build", name)[0], 1.2),
             ("Rebuild with no change / import cadquery", timed(*build, repeats=5)[0], loading, 0.5),
-            ("size / import cadquery", timed("-m", "agroforge.cli", "size", name, repeats=5)[0], loading, 0.35),
+            ("size / import cadquery", sizing, loading, 0.35),
         ]
         if name == "silage_press":
             rows.append(
@@ -107,6 +129,10 @@ def main() -> None:
             rows.append(
                 ("Verifying ten presses / one", verifying_seconds(name, COPIES), verifying_seconds(name, 1), 15)
             )
+        if name == "waste_grinder":
+            (seconds, few), (_, many) = sweep_of_grinders(500), sweep_of_grinders(5000)
+            rows.append(("Sweep of 500 / size", seconds, sizing, 20))
+            print(f"Peak memory of a sweep of 500 and of 5000: {few:.0f} and {many:.0f} MB")
     for label, seconds, against, target in rows:
         print(f"{label:45} {seconds:6.2f} s / {against:6.2f} s = {seconds / against:5.2f}  (at most {target})")
     print(f"Peak memory of the cold build, all processes: {memory:.0f} MB")

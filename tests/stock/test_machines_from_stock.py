@@ -92,7 +92,7 @@ def test_the_machines_with_most_sections_fit_and_move(name, tmp_path):
 @pytest.mark.parametrize(
     ("name", "lacking", "expected"),
     [
-        ("silage_press", without("plates", "16 ga", "14 ga"), ["Plate from 1.5 to 2.4 mm", "Hopper panel"]),
+        ("silage_press", without("plates", "16 ga", "14 ga"), ["Plate from 1.5 to 2.4 mm", "Drive guard back"]),
         ("silage_press", without("sections", "channel"), ["Channel 100x50x", "Rail"]),
         ("waste_grinder", without("sections", "square"), ["SHS", "Rail"]),
         ("bale_shredder", without("bars", "flat 2x1/2"), ["Flat 50x15", "Take-up guide"]),

@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 
 import pytest
 from PIL import Image
@@ -161,7 +162,8 @@ def test_build_writes_a_verified_package_for_each_design_that_passes(tmp_path):
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
 def test_an_interrupted_sweep_keeps_its_rows_and_goes_on_from_them(tmp_path):
     arguments = "waste_grinder", "--vary", "duty.throughput=201:1301:160", "--jobs", "1", "-o", tmp_path
-    with subprocess.Popen([*COMMAND, *arguments], stderr=subprocess.PIPE, text=True) as process:
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a shell's background jobs ignore it
+    with subprocess.Popen([*COMMAND, *arguments], stderr=subprocess.PIPE, text=True, preexec_fn=listen) as process:
         wait_for(lambda: (tmp_path / "sweep.csv").exists() and rows_in(tmp_path))
         process.send_signal(signal.SIGINT)
         complaint = process.communicate()[1]
