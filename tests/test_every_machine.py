@@ -45,7 +45,7 @@ def test_the_lists_agree_with_the_files(machine, package_of):
 
 
 def test_the_saved_design_is_the_same_design(machine, package_of):
-    assert api.load(package_of(machine) / "design.toml") == api.load(machine)
+    assert api.load(package_of(machine) / "design.toml") == api.load(machine, {"language": "en"})
 
 
 def test_size_agrees_with_build(machine, package_of):

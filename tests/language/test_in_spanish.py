@@ -98,7 +98,7 @@ def test_help_and_complaints(run):
     assert "Falta el argumento" in run("build", system="es")
     assert "no existe el archivo" in run("size", "no.toml", system="es")
     assert "No se reconoce 'fr' como idioma" in run("list", "--lang", "fr", system="es")
-    assert "Cambie o quite choices.screw_pitch" in run("size", "screw", "--set", "choices.screw_pitch=60", system="es")
+    assert "Cambie choices.screw_pitch" in run("size", "screw", "--set", "choices.screw_pitch=50", system="es")
 
 
 def test_json_is_the_same_on_a_spanish_system(run):

@@ -6,6 +6,7 @@ import pytest
 
 from agroforge.engineering.elements import bearing, belt, bolt, chain, key, shaft, worm_drive
 from agroforge.engineering.elements.beam import Beam, Load
+from agroforge.engineering.elements.rotor import speed_for
 from agroforge.engineering.process import milling, mixing
 from agroforge.engineering.units import FOOT, HORSEPOWER, INCH
 
@@ -43,7 +44,7 @@ CASES = {
     "blend_particle_density": (lambda: mixing.blend_density(RECIPE), 1779.27),
     "tank_volume": (lambda: mixing.tank_volume(730, 600), 251.123),
     "bags_per_batch": (lambda: 270.808 / mixing.volume_needed(9.07, 0.6, 1100), 19.706),
-    "mixer_speed": (lambda: mixing.rotor_speed(200 * FOOT / 60000, 780), 24.8771),
+    "mixer_speed": (lambda: speed_for(200 * FOOT / 60000, 780), 24.8771),
     "mixer_power": (lambda: shaft.power(840.15, 24.877), 2.18869),
     "belt_train_speed": (
         lambda: belt.speed_driven(belt.speed_driven(belt.speed_driven(3500, 2, 6), 2, 12), 2, 15),

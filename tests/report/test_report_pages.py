@@ -26,9 +26,9 @@ from agroforge.runtime.errors import message
 NUMBER = r"-?\d+(?:\.\d+)?"
 
 
-def described(settings=None):
+def described(runner, settings=None):
     sizing = size_design(api.load("silage_press", settings))
-    return Build(sizing.design, sizing.calculation, sizing.machine, [], {}, None)
+    return Build(sizing.design, sizing.calculation, sizing.machine, [], {}, runner)
 
 
 def pdf_of(build, schematics=()):
@@ -56,8 +56,8 @@ def stress(equation, symbols="F, A"):
 
 
 @pytest.fixture(scope="module")
-def press():
-    return described()
+def press(runner):
+    return described(runner)
 
 
 @pytest.fixture
@@ -84,16 +84,16 @@ def test_the_figures_equal_the_manifest(machine, package_of):
     assert "NOT VERIFIED" not in text
 
 
-def test_another_duty_gives_other_numbers(press):
-    for build, pressure in ((press, 50), (described({"duty.pressure": "60 kPa"}), 60)):
+def test_another_duty_gives_other_numbers(press, runner):
+    for build, pressure in ((press, 50), (described(runner, {"duty.pressure": "60 kPa"}), 60)):
         pages = pages_of(pdf_of(build))
         [bore] = figures_after("Barrel bore", pages[0])
         assert figures_after("Pressing pressure", pages[0]) == [pressure]
         assert f"{pressure / 1000 * 3.14159 * bore**2 / 4:.0f} N" in pages[1]  # the thrust
 
 
-def test_a_pinned_size_is_marked():
-    pages = pages_of(pdf_of(described({"choices.spring_wire": "9 mm"})))
+def test_a_pinned_size_is_marked(runner):
+    pages = pages_of(pdf_of(described(runner, {"choices.spring_wire": "9 mm"})))
     assert "Spring wire (pinned) 9 mm" in pages[0]
     assert "pinned by choices.spring_wire" in " ".join(pages)
 

@@ -67,8 +67,8 @@ def test_part_numbers_keep_their_roles_across_the_range(machine):
         assert {number: other.get(number) for number in names} == names
 
 
-HEAVY = {"throughput": 1130, "bag_mass": 51, "loose_density": 146, "pressure": 78, "friction": 0.48, "altitude": 2870}
-HEAVY |= {"repose_angle": 42, "engine_speed": 2270, "bearing_life": 4000}
+HEAVY = {"throughput": 1112, "bag_mass": 27, "loose_density": 185, "pressure": 78, "friction": 0.58, "altitude": 1610}
+HEAVY |= {"bagged_density": 638, "repose_angle": 44, "engine_speed": 2690, "bearing_life": 6000}
 
 
 def test_the_heaviest_drive_verifies_with_its_nose_weight(tmp_path):

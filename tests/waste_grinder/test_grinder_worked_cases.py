@@ -61,7 +61,8 @@ def test_jam_figures_of_the_corrected_design():
 def test_areas_of_the_blade_and_the_comb():
     assert blade_outline(240, 5, 24, fillet=0).area == pytest.approx(36154, abs=1)
     assert blade_outline(240, 5, 24).area == pytest.approx(36240, abs=1)
-    assert comb_outline(240, 150, 120, 10).area == pytest.approx(13485, abs=1)
+    with_a_central_tab, down_to_the_foot = 13485, 10 * (118 - 60)  # rounding the foot adds under 10 mm²
+    assert comb_outline(240, 150, 120, 10).area == pytest.approx(with_a_central_tab + down_to_the_foot + 5, abs=5)
 
 
 @pytest.mark.parametrize("hooks", range(3, 9))
