@@ -37,7 +37,7 @@ def main() -> None:
         for settings in (*range_ends(name), *random_settings(name, arguments.count, arguments.seed)):
             try:
                 sizing = size_design(api.load(name, settings, shop=arguments.shop))
-            except api.InputError:
+            except api.AgroforgeError:
                 continue
             if sizing.machine is None or sizing.calculation.failures:
                 continue
