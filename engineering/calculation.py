@@ -156,7 +156,8 @@ class Calculation:
     def _chosen(self, name: str, value: float | str, main: bool) -> Value:
         key = _key(name)
         choice = self._choices[key]
-        return Value(name, choice.label, value, choice.unit, main, key, key in self._pins)
+        unit = "" if isinstance(value, str) else choice.unit  # a catalog row's name says its own
+        return Value(name, choice.label, value, unit, main, key, key in self._pins)
 
     def _blame_pin(self, name: str, entry: Any) -> Any:
         if _key(name) in self._pins and isinstance(entry, Check) and not entry.ok and "choices." not in entry.mend:

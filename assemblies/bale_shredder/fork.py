@@ -25,7 +25,6 @@ from .trailer import Trailer
 PLAY = 0.6  # of a tube in its hole
 TIP = 140.0
 CLEAT = 100.0  # what it sticks into the bale
-LUG_RIM = 22.0  # of metal round a cylinder's pin
 
 
 @dataclass(frozen=True)
@@ -124,7 +123,7 @@ def _rod_lug(layout: Layout) -> Plate:
     rim = max(nose_radius(), (lift.top_tube.width + PLAY) / 2 + LUG())
     discs = (
         ((-layout.sizes.fork.nose.behind, 0), rim),
-        (lift.linkage.rod_pin(0), lift.cylinder.pin / 2 + LUG_RIM),
+        (lift.linkage.rod_pin(0), lift.lug_radius),
     )
     behind, below = (-offset for offset in lift.linkage.rod_pin(0))
     note = message(

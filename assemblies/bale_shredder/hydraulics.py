@@ -26,7 +26,7 @@ from ...parts.pieces import Group, Piece
 from ...parts.sheet_metal.folding import BACK, FRONT, tray
 from ...parts.stock.plate import plate
 from ...runtime.errors import message
-from .fork import LUG_RIM, Fork, pair
+from .fork import Fork, pair
 from .layout import Layout
 from .trailer import Trailer
 
@@ -85,7 +85,7 @@ def _pin(layout: Layout, trailer: Trailer, fork: Fork, cylinder: Piece, side: in
     """Both pins go in from the middle of the machine."""
     lift, base, rod = layout.sizes.lift, cylinder.frame.origin, _rod_pin(layout, side, 0.0)
     size, face = lift.cylinder, REAR_WALL - WALL() - base.x
-    top, radius = layout.sizes.trailer.underside - base.z, size.pin / 2 + LUG_RIM
+    top, radius = layout.sizes.trailer.underside - base.z, lift.lug_radius
     middle = top - CROSS_MEMBER().height / 2
     outline = hull([((0, 0), radius), *points((face, top), (face, top - CROSS_MEMBER().height), (12 - radius, middle))])
     form = plate(outline, LUG(), material=HIGH_YIELD)
@@ -195,7 +195,7 @@ def _lock_strut(group: Group, layout: Layout, post: Piece) -> None:
     lift, outside = layout.sizes.lift, layout.sizes.trailer.half_width
     with off_record():
         exposed = lift.linkage.length(LOCK_ANGLE) - lift.cylinder.closed + bought.GLAND_GAP
-    length = round_down(exposed - lift.cylinder.pin / 2 - LUG_RIM - 3, 1)
+    length = round_down(exposed - lift.lug_radius - 3, 1)
     width, depth = round_up(lift.cylinder.rod + 4 + 2 * STRUT_THICKNESS(), 1), round_up(lift.cylinder.rod + 34, 1)
     hook = Vector(layout.pivot.x, outside + 26, layout.pivot.z - 210)
     form = tray(group.shop, length, width, depth, STRUT_THICKNESS(), (FRONT, BACK), notes=("Paint it red.",))

@@ -61,7 +61,9 @@ def make_trailer(group: Group, layout: Layout) -> Trailer:
     rear, face = layout.pivot.x - layout.sizes.lift.post.height / 2, layout.case_front + 10
     chassis = make_rails(group, sizes.rail, rear, face, sizes.half_width, sizes.underside, HIGH_YIELD)
     places = REAR_WALL - WALL() + half, round_to(face / 2, 10), face - half
-    rear_member, middle, front = (chassis.crossmember("Crossmember", CROSS_MEMBER(), x) for x in places)
+    rear_member, middle, front = (
+        chassis.crossmember("Crossmember", CROSS_MEMBER(), x, steel=HIGH_YIELD) for x in places
+    )
     (tongue, *_), hitch = chassis.tractor_drawbar(CROSS_MEMBER(), front, face, DRAWBAR, drawbar_eye(), HIGH_YIELD)
     tyres = chassis.axle(sizes.axle, sizes.wheel, 0.0, sizes.track, HIGH_YIELD)
     posts = {side: _post(group, layout, chassis, rear_member, side) for side in SIDES}

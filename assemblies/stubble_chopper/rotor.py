@@ -95,7 +95,9 @@ def _spindle(group: Group, layout: Layout, stem: float) -> RotorParts:
     def pin_holes(diameter: float) -> tuple[Hole, ...]:
         return tuple(Hole(*_tidy_polar(rotor.hammers.pin_circle, edge - PIN_LAG), diameter, fit="H9") for edge in EDGES)
 
-    gullet = filleted(rectangle(disc.throat_start, -SLOT_BEHIND, disc.knife_tip - 10, max(disc.face, stem)), 5)
+    ahead = max(disc.face, stem)
+    corner = (SLOT_BEHIND + ahead) // 3  # the spinning disc's stress peaks there
+    gullet = filleted(rectangle(disc.throat_start, -SLOT_BEHIND, disc.knife_tip - 10, ahead), corner)
     cutouts = (circle(rotor.hub), *(gullet.moved(angle=edge) for edge in EDGES))
     notes = (
         "Weld it to its hub, then face the knife side true to the bore within 0.1.",

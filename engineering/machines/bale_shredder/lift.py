@@ -34,6 +34,7 @@ PIVOT_PIN = 40.0
 BUSH_PRESSURE = 25.0  # MPa, typical of greased bronze that swings slowly
 LUG = Gauge(16.0)
 LUG_GAP = 1.0
+LEAST_RIM = 22.0
 CYLINDER_INSET = 125.0  # from a post's middle
 TUBE_SHEAR_ARM = 78.0  # 4 Z / A of the top tube: a force's shear equals its twist at this lever
 LOCK_ANGLE = 90.0
@@ -50,6 +51,11 @@ class Lift:
     post_weld: float
     lug_weld: float
     load_pressure: float  # MPa, the most that the load sets up on either side of a piston
+
+    @property
+    def lug_radius(self) -> float:
+        """Round a cylinder's pin. The rim grows faster than the pin, as the cylinder's push does."""
+        return self.cylinder.pin / 2 + max(LEAST_RIM, self.cylinder.pin - 8)
 
 
 def boss_length() -> float:
