@@ -1,0 +1,26 @@
+"""The sizing runs no analysis, so its rules must hold at the duties that load the frames and plates most."""
+
+import pytest
+
+from agroforge import api
+from agroforge.assemblies.analysis.limits import checks_of
+from agroforge.assemblies.analysis.outcomes import start_analysis
+from agroforge.assemblies.registry import size_design
+
+WIDE_SLOTS_IN_A_LARGE_DISC = {"daily_volume": 293, "working_day": 4.25, "cut_length": 11.5, "thickest_stem": 24.2}
+LARGEST_CYLINDERS = {"bale_mass": 990, "bale_diameter": 1340, "bale_length": 1563, "oil_pressure": 11.7}
+
+
+@pytest.mark.parametrize(
+    ("machine", "duty"),
+    [
+        ("stubble_chopper", WIDE_SLOTS_IN_A_LARGE_DISC | {"crop_strength": 1.66, "power_source": "pto"}),
+        ("bale_shredder", LARGEST_CYLINDERS),
+    ],
+)
+def test_a_duty_that_the_sizing_accepts_passes_the_analysis(machine, duty, runner):
+    sizing = size_design(api.load(machine, {f"duty.{key}": value for key, value in duty.items()}))
+    assert not sizing.calculation.failures
+    checks = [check for outcome in start_analysis(sizing.machine, runner)() for check in checks_of(outcome)]
+    assert len(checks) >= 4
+    assert [check.name for check in checks if not check.ok] == []
