@@ -14,7 +14,7 @@ LARGEST_CYLINDERS = {"bale_mass": 990, "bale_diameter": 1340, "bale_length": 156
 @pytest.mark.parametrize(
     ("machine", "duty"),
     [
-        ("stubble_chopper", WIDE_SLOTS_IN_A_LARGE_DISC | {"crop_strength": 1.66, "power_source": "pto"}),
+        ("stubble_chopper", WIDE_SLOTS_IN_A_LARGE_DISC | {"crop_strength": 1.66, "dust_size": 30}),
         ("bale_shredder", LARGEST_CYLINDERS),
     ],
 )
