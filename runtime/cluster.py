@@ -22,11 +22,15 @@ class Cluster:
     def __init__(self, address: str) -> None:
         try:
             from distributed import Client
+            from distributed.comm import get_address_host_port
         except ModuleNotFoundError:
             raise BuildError('Dask is not installed. In the agroforge folder, run: pip install ".[cluster]"') from None
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         self.address = address
         try:
+            # A client that is given a malformed address hangs as it is thrown away.
+            if not 0 < get_address_host_port(address)[1] < 2**16:
+                raise ValueError(address)
             self.client: Any = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError, OverflowError):
             raise InputError(

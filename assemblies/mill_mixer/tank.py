@@ -27,6 +27,8 @@ RIM = Gauge(5.0)
 GATE, GATE_LAP, GATE_MARGIN = Gauge(3.0), 8.0, 22.0
 SPOUT_WALL, SPOUT_PLATE = Gauge(2.0), Gauge(3.0)
 SPOUT, SPOUT_OPENING = 150.0, 30.0
+HOOK_HEIGHT = 60.0  # over the spout's foot
+HOOK_ROOM = 45.0  # from a bag hook's foot up to the floor beams: the hook, and the bag's hem over it
 SEAL_HOUSING = 18.0
 Opening = tuple[float, float, float]  # half its width, and the y of its front and rear edges
 
@@ -112,7 +114,8 @@ def _gate(group: Group, layout: Layout, floor: Piece, motion: Motion) -> tuple[P
 def _spout(group: Group, layout: Layout, flange: Piece) -> Piece:
     """Returns the grid that keeps hands from the blades."""
     (half, front, rear), top = layout.outlet, layout.floor - _gate_spacer() - SPOUT_PLATE()
-    ends = corners(layout.outlet, top), corners(layout.outlet, top - SPOUT)
+    foot = min(top - SPOUT, layout.floor - layout.tube.height - HOOK_ROOM - HOOK_HEIGHT)
+    ends = corners(layout.outlet, top), corners(layout.outlet, foot)
     walls = tapered_box(group, ("Spout wall",) * 4, *ends, SPOUT_WALL(), layout.sizes.product.sheet_steel)
     weld(flange, *walls)
     cells = product(_cells(-half, half), _cells(front, rear))
@@ -120,14 +123,13 @@ def _spout(group: Group, layout: Layout, flange: Piece) -> Piece:
     grid = group.make(
         "Spout grid",
         layout.sheet(opening(layout.outlet, SPOUT_WALL() + 3), SPOUT_PLATE(), *squares),
-        across_z(top - SPOUT - SPOUT_PLATE()),
+        across_z(foot - SPOUT_PLATE()),
     )
     weld(grid, *walls)
     hook = layout.sheet(polygon([(0, 0), (22, 0), (26, 28), (20, 28), (16, 10), (0, 10)]), SPOUT_PLATE())
     for wall, side in ((walls[1], 1), (walls[3], -1)):
-        frame = across_z(top - SPOUT + 60, side * (half + SPOUT_WALL()), (front + rear) / 2).turned(
-            -90 * side
-        ) @ across_x(-hook.thickness / 2)
+        root = across_z(foot + HOOK_HEIGHT, side * (half + SPOUT_WALL()), (front + rear) / 2)
+        frame = root.turned(-90 * side) @ across_x(-hook.thickness / 2)
         weld(group.make("Bag hook", hook, frame), wall, extent="both sides")
     return grid
 

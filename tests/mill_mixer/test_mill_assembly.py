@@ -102,3 +102,11 @@ def test_the_frame_is_sized_for_no_less_than_the_mill_weighs(duty):
     machine, layout = described(**duty)
     carried = [one for one in machine.subassemblies if one.number in ("MM-700", "MM-800", "MM-900")]
     assert 1 <= mill_mass(layout) / sum(piece.form.mass for one in carried for piece in one.pieces) <= 1.5
+
+
+def test_the_bag_hooks_hang_clear_of_the_deepest_floor_beams(runner):
+    machine = size_design(api.load("mill_mixer", {"choices.frame_section": "SHS 120x120x6"})).machine
+    hooks, others = named(machine, "Bag hook"), named(machine, "Floor beam", "Spout grid")
+    placed = (machine.placed(machine.pose({}), pieces) for pieces in (hooks, others))
+    assert len(hooks) == 2
+    assert struck(Scene(machine, runner), *placed) == set()

@@ -211,3 +211,9 @@ def test_a_cluster_gives_the_same_table_though_a_worker_is_stopped(tmp_path, clu
     sweep_of(tmp_path / "built", {"duty.throughput": "400"}, build=True, only=["bom"], scheduler=address).run()
     assert rows_in(tmp_path / "built")[0]["status"] == "verified"
     assert api.diff("waste_grinder", tmp_path / "built" / "001")["changed"] == []
+
+
+@pytest.mark.parametrize("address", ["tcp://127.0.0.1:port", "127.0.0.1:99999", "htp://127.0.0.1:8786"])
+def test_a_malformed_scheduler_address_is_refused(tmp_path, address):
+    with pytest.raises(api.InputError, match="No Dask scheduler answers"):
+        sweep_of(tmp_path, {"duty.throughput": "400"}, scheduler=address).run()
