@@ -24,6 +24,8 @@ from agroforge.exports.nesting.plan import CuttingPlan, NestedSheet, cutting_pla
 from agroforge.exports.nesting.writer import nesting_files
 from agroforge.parts.geometry.outline import circle, polygon, rectangle, sector
 from agroforge.parts.stock.sheet import Blank, Hole
+from agroforge.runtime.cache import Cache
+from agroforge.runtime.runner import Runner
 
 SHEET, SPACING = (3000, 1500), spacing_for(3, 0.3)
 
@@ -157,10 +159,11 @@ def test_a_screen_is_marked_beside_its_holes():
     assert not any(marked.intersects(shapely.Point(hole.x, hole.y).buffer(6)) for hole in holes)
 
 
-def test_another_hopper_leaves_the_other_nests_alone(runner):
-    before = cutting_plan(build_of(runner))
-    computed = runner.computed
-    after = cutting_plan(build_of(runner, {"duty.loose_density": 150}))
+def test_another_hopper_leaves_the_other_nests_alone(tmp_path):
+    with Runner(Cache(tmp_path)) as runner:  # the shared cache may hold either hopper's nest already
+        before = cutting_plan(build_of(runner))
+        computed = runner.computed
+        after = cutting_plan(build_of(runner, {"duty.loose_density": 150}))
     changed = {sheet.thickness for sheet in set(after.sheets) - set(before.sheets)}
     assert 1 <= runner.computed - computed == len(changed) <= 2
 
