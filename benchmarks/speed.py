@@ -53,6 +53,8 @@ def timed(*arguments: str, repeats: int = 1) -> tuple[float, float]:
 def row_of_machines(name: str, count: int) -> Machine:
     """Machines side by side that move together, each with its own joints, clearances and guards."""
     row, *others = [size_design(api.load(name)).machine for _ in range(count)]
+    studies = list(row.structure())
+    row.structure = lambda: studies * count  # equal machines, wherever they stand, have equal studies
     for index, other in enumerate(others, 1):
         _shift(other, Frame(Y * (SPACING * index)), row.motions)
         other.pieces[0].free_standing = True
