@@ -26,6 +26,7 @@ from agroforge.runtime.cache import Cache
 from agroforge.runtime.runner import Runner
 
 HOPPER_ONLY = "duty.loose_density=150"  # changes the press's hopper panels and no other part
+ROUNDS = 3  # of the long runs, taken in turn so that a slow spell of the machine falls on each kind
 COPIES, SPACING = 10, 2500.0
 WITHOUT_STUDIES = """
 from agroforge.assemblies.machine import Machine
@@ -106,6 +107,14 @@ def sweep_of_grinders(count: int) -> tuple[float, float]:
     return afresh("-m", "agroforge.cli", "sweep", "waste_grinder", "--vary", f"duty.throughput=100:1500:{count}")
 
 
+def cold_round(name: str) -> tuple[float, float, float, float]:
+    """A cold build's seconds and peak MB, then the seconds of one without finite elements and of the plain script."""
+    cold, memory = afresh("-m", "agroforge.cli", "build", name)
+    bare, _ = afresh("-c", WITHOUT_STUDIES, "build", name)
+    printed = subprocess.check_output([sys.executable, Path(__file__).with_name("plain_script.py"), name])
+    return cold, memory, bare, float(printed.split()[-1])
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("machine", nargs="?", default="silage_press", choices=api.machines())
@@ -114,13 +123,12 @@ def main() -> None:
         os.environ["AGROFORGE_CACHE"] = str(Path(folder, "cache"))
         build = "-m", "agroforge.cli", "build", name, "-o", str(Path(folder, "package"))
         loading, _ = timed("-c", "import cadquery", repeats=5)
-        cold, memory = timed(*build)
-        script = Path(__file__).with_name("plain_script.py")
-        plain = loading + float(subprocess.check_output([sys.executable, script, name]).split()[-1])
+        timed(*build)  # fills the cache for the rebuilds
+        cold, memory, bare, plain = map(statistics.median, zip(*map(cold_round, [name] * ROUNDS), strict=True))
         sizing, _ = timed("-m", "agroforge.cli", "size", name, repeats=5)
         rows = [
-            ("Cold build / plain script", cold, plain, 1.0),
-            ("Cold build / one without finite elements", cold, afresh("-c", WITHOUT_STUDIES, "build", name)[0], 1.2),
+            ("Cold build / plain script", cold, loading + plain, 1.0),
+            ("Cold build / one without finite elements", cold, bare, 1.2),
             ("Rebuild with no change / import cadquery", timed(*build, repeats=5)[0], loading, 0.5),
             ("size / import cadquery", sizing, loading, 0.35),
         ]
