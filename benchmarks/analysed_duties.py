@@ -1,4 +1,4 @@
-"""Runs the finite-element checks, without solids, at the ends of every input's range and at seeded random duties."""
+"""Runs the finite-element checks at the ends of every input's range and at seeded random duties."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from agroforge import api
 from agroforge.assemblies.analysis.limits import checks_of
 from agroforge.assemblies.analysis.outcomes import start_analysis
 from agroforge.assemblies.registry import NAMES, size_design
+from agroforge.assemblies.verification.verify import verify
 from agroforge.engineering.checks import Check
 from agroforge.runtime.cache import Cache
 from agroforge.runtime.runner import Runner
@@ -30,6 +31,7 @@ def main() -> None:
     parser.add_argument("--count", type=int, default=40, help="random duties")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--shop")
+    parser.add_argument("--solids", action="store_true", help="also build the solids, and run every other check")
     arguments = parser.parse_args()
     name, analysed, failed = arguments.name, 0, 0
     found: list[Check] = []
@@ -41,12 +43,15 @@ def main() -> None:
                 continue
             if sizing.machine is None or sizing.calculation.failures:
                 continue
-            checks = [check for outcome in start_analysis(sizing.machine, runner)() for check in checks_of(outcome)]
+            if arguments.solids:
+                checks = verify(sizing.machine, runner)
+            else:
+                checks = [check for one in start_analysis(sizing.machine, runner)() for check in checks_of(one)]
             found += [check for check in checks if check.name.endswith(("stress", "deflection", "resonance"))]
             analysed += 1
             if failures := [f"{check.name} = {check.value:.4g}" for check in checks if not check.ok]:
                 failed += 1
-                print(*failures, settings)
+                print(*failures, settings, flush=True)
     tightest = min(found, key=lambda check: check.margin)
     print(f"{name}: {analysed} analysed, {failed} fail. Tightest: {tightest.name}, {tightest.margin:.0%}")
 
