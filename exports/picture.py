@@ -24,7 +24,7 @@ AMBIENT = 0.45
 
 def picture_files(build: Build) -> Files:
     _mesh_all(build)
-    glb = build.runner.submit("assembly.glb", assembly_glb, build.posed, long=True)
+    glb = build.runner.submit("assembly.glb", assembly_glb, build.posed)
     return {"assembly.png": assembly_picture(build), "assembly.glb": glb}
 
 
@@ -36,7 +36,7 @@ def _mesh_all(build: Build) -> None:
 
 
 def assembly_picture(build: Build) -> Future[bytes]:
-    return build.runner.submit("assembly.png", picture, build.posed, build.machine.eye, long=True)
+    return build.runner.submit("assembly.png", picture, build.posed, build.machine.eye)
 
 
 def picture(

@@ -10,11 +10,16 @@ import signal
 import sys
 import threading
 import traceback
+from types import ModuleType
 from typing import Any
 
 from .cache import use_cache
 from .errors import AgroforgeError
 from .language import speaking
+
+# Modules that the libraries import and no job uses, with the names taken from them. The kernel's binding loads every
+# part of VTK, and PyNite's shear walls load pyplot: together 1.5 s in each worker.
+UNUSED = {"vtk": (), "Pynite.ShearWall": ("ShearWall",)}
 
 
 def serve() -> None:
@@ -26,6 +31,11 @@ def serve() -> None:
     while True:
         answers.write(_answer(jobs.get()))
         answers.flush()
+
+
+def _leave_out_unused() -> None:
+    for module, names in UNUSED.items():
+        vars(sys.modules.setdefault(module, ModuleType(module))).update(dict.fromkeys(names))
 
 
 def _listen(jobs: queue.SimpleQueue[bytes]) -> None:
@@ -57,4 +67,5 @@ def _answer(job: bytes) -> bytes:
 if __name__ == "__main__":
     sys.setrecursionlimit(5000)
     gc.set_threshold(50_000)  # at the usual 700, a fifth of the time goes on sifting objects that are all still in use
+    _leave_out_unused()
     serve()
