@@ -66,13 +66,14 @@ def make_rotor(group: Group, layout: Layout, headstock: Headstock) -> Rotor:
     )
     hub = group.make("Coupling hub", hub_form, joint.shifted(z=-coupling.hub_length))
     places = (polar(coupling.bolt_circle / 2, 360 * (index + 0.5) / FLANGE_BOLTS) for index in range(FLANGE_BOLTS))
-    bolt([hub, flange], (joint.point(*place) for place in places), X, coupling.bolt, tapped=True)
+    bolts = bolt([hub, flange], (joint.point(*place) for place in places), X, coupling.bolt, tapped=True)
 
     shaft = group.make("Shaft", _shaft(layout), layout.rearward(-coupling.thickness))
     key(shaft, hub, shaft.frame.shifted(z=coupling.hub_length / 2), diameter, longest_key(coupling.hub_length - 10))
     seat(shaft, hub, *headstock.bearings)
     seat(hub, headstock.bearings[0])
-    return Rotor(shaft, flange, screw.flights, [screw.core, cone, flange, *screw.flights])
+    # The flange is tapped right through, so its bolts' tips show in the barrel. Their washers stay in the headstock.
+    return Rotor(shaft, flange, screw.flights, [screw.core, cone, flange, *bolts, *screw.flights])
 
 
 def _shaft(layout: Layout) -> Turned:

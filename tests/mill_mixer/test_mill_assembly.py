@@ -110,3 +110,15 @@ def test_the_bag_hooks_hang_clear_of_the_deepest_floor_beams(runner):
     placed = (machine.placed(machine.pose({}), pieces) for pieces in (hooks, others))
     assert len(hooks) == 2
     assert struck(Scene(machine, runner), *placed) == set()
+
+
+@pytest.mark.parametrize("frequency", [50, 60])
+@pytest.mark.parametrize("batch", [50, 60, 70])
+def test_a_spanner_fits_between_the_jack_screws_and_a_small_reducers_pedestal(batch, frequency):
+    machine, _ = described(batch_mass=batch, frequency=frequency)
+    slide = machine.motions["slide"]
+    screws = [one for one in named(machine, "Hexagon bolt") if slide in one.link.motions and abs(one.frame.z.x) > 0.99]
+    heads = [one.frame.origin.x for one in machine.placed(machine.pose({"slide": 0}), screws)]
+    pedestal = min(one.frame.origin.x for one in named(machine, "Pedestal side") if one.frame.origin.z < 300)
+    assert len(heads) == 2
+    assert pedestal - max(heads) >= 15

@@ -82,3 +82,7 @@ def test_the_heaviest_drive_verifies_with_its_nose_weight(tmp_path):
 def test_the_narrowest_bag_verifies_in_a_shop_with_a_blunt_press_brake(tmp_path):
     settings = {"duty.bag_mass": 22, "duty.bag_width": 450, "duty.throughput": 200, "shop.bend_radius": 3}
     assert api.build(api.load("silage_press", settings), tmp_path, only=())["verified"]
+
+
+def test_the_highest_pressure_verifies(tmp_path):
+    assert api.build(api.load("silage_press", {"duty.pressure": 80}), tmp_path, only=())["verified"]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from math import pi, sqrt
+from math import hypot, pi, sqrt
 
 from ...calculation import Calculation
 from ...catalogs.bearings import FlangeUnit, flange_units
@@ -35,6 +35,7 @@ TIP_CLEARANCE = 4.5
 UPPER_BLADES = 0.6  # of the batch's depth
 BEST_WORM_SPEED, FASTEST_WORM = 1250.0, 1500.0
 LARGEST_PULLEY = 500.0
+GREATEST_RISE = 140.0  # from the motor's shaft up to the worm's: a small reducer stands on a tall pedestal
 BLADE_BARS = ((40, 10), (40, 12), (50, 12), (50, 16), (60, 16), (60, 20))
 BLADE_BARS += ((80, 20), (80, 25), (100, 25), (100, 30), (120, 30), (150, 30))
 
@@ -103,13 +104,14 @@ def size_mixer(calculation: Calculation, duty: Duty, product: Product) -> Mixer:
     )
     calculation.heading("Mixer belts")
     reducer = rotor.worm.reducer
+    run = reducer.centres + 1.45 * reducer.half_size + motor.frame.feet_width / 2 + 100  # room for the jack screws
     belts = belt.size_belt_drive(
         calculation,
         "mixer_belt",
         (motor.speed(duty.frequency), speed * ratio.ratio),
         motor.power,
         BELT_SERVICE_FACTOR,
-        reducer.centres + 1.45 * reducer.half_size + motor.frame.feet_width / 2 + 100,  # room for the jack screws
+        hypot(run, GREATEST_RISE),
         (motor.frame.shaft, reducer.input),
         largest_pulley=LARGEST_PULLEY,
     )
