@@ -24,7 +24,7 @@ from .layout import Layout
 INNER_SHARE = 0.35  # of the tank's weight, on each inner floor beam
 SAG = 400  # a member's span over its sag
 PUSH, PUSH_HEIGHT, TIPPING_SAFETY = 300.0, 1500.0, 1.5
-DECK_FIXITY, STAND_FIXITY = 22.0, 16.0  # of the four posts, and of the four legs
+DECK_FIXITY, STAND_FIXITY = 27.5, 16.0  # of the four posts, and of the four legs
 MEND = "Lower the duty."
 
 
@@ -97,10 +97,15 @@ def _laden_mill(layout: Layout) -> float:
 
 
 def _check_sway(calculation: Calculation, layout: Layout) -> None:
-    """The mill sways on its posts, and both it and the batch on the legs."""
-    tube, mill = (MILD_STEEL.modulus, layout.tube.second_moment), _laden_mill(layout)
-    deck = vibration.sway_frequency(DECK_FIXITY, *tube, mill, layout.axis - layout.floor)
-    stand = vibration.sway_frequency(STAND_FIXITY, *tube, mill + layout.sizes.mixer.tank.brim_full, layout.floor)
+    """The mill and its deck sway on the posts, and both they and the batch on the legs."""
+    tube, laden = (MILD_STEEL.modulus, layout.tube.second_moment), _laden_mill(layout)
+    beams, post = layout.mill.beams, layout.deck - layout.floor
+    members = 4 * layout.half_width + 2 * (beams[-1] - beams[0]) + post  # a quarter of each post moves with the deck
+    swaying = laden + members * layout.tube.area * MILD_STEEL.density * 1e-9
+    feed_share = 1 - mill_mass(layout) / laden  # it lies halfway up the hopper
+    centre = layout.axis + feed_share * (layout.hopper_top - layout.axis) / 2
+    deck = vibration.sway_frequency(DECK_FIXITY, *tube, swaying, centre - layout.floor)
+    stand = vibration.sway_frequency(STAND_FIXITY, *tube, swaying + layout.sizes.mixer.tank.brim_full, layout.floor)
     mend, speed = "Lower duty.roll_speed or duty.batch_mass.", layout.sizes.mill.rolls.speed
     vibration.check_tuning(calculation, "frame.frequency", vibration.joint_frequency(deck, stand), speed, mend)
 
