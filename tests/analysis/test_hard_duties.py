@@ -9,6 +9,7 @@ from agroforge.assemblies.registry import size_design
 
 WIDE_SLOTS_IN_A_LARGE_DISC = {"daily_volume": 293, "working_day": 4.25, "cut_length": 11.5, "thickest_stem": 24.2}
 LARGEST_CYLINDERS = {"bale_mass": 990, "bale_diameter": 1340, "bale_length": 1563, "oil_pressure": 11.7}
+LONG_BALE_ON_LIGHT_TINES = {"bale_mass": 840, "bale_diameter": 1628, "bale_length": 1647}
 DENSE_FEED_HIGH_UP = {"material": "wheat", "mill_rate": 353.3, "batch_mass": 120.69, "product_size": 1.48}
 DENSE_FEED_HIGH_UP |= {"feed_density": 1417.53, "friction": 0.58, "crushing_strength": 4.24, "steel": "carbon"}
 DENSE_FEED_HIGH_UP |= {"milled_share": 0.89, "internal_angle": 39.66, "frequency": 50.83}
@@ -19,6 +20,7 @@ DENSE_FEED_HIGH_UP |= {"milled_share": 0.89, "internal_angle": 39.66, "frequency
     [
         ("stubble_chopper", WIDE_SLOTS_IN_A_LARGE_DISC | {"crop_strength": 1.66, "dust_size": 30}),
         ("bale_shredder", LARGEST_CYLINDERS),
+        ("bale_shredder", LONG_BALE_ON_LIGHT_TINES),
         ("mill_mixer", DENSE_FEED_HIGH_UP),
     ],
 )

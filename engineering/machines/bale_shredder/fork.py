@@ -12,14 +12,24 @@ from ...elements.weld import size_fillet
 from ...formula import formula
 from ...rack import Gauge
 from ...rounding import round_to, round_up
-from ...units import GRAVITY, Degrees, Kilograms, Millimetres, NewtonMetres, Ratio
+from ...units import GRAVITY, Degrees, Kilograms, Megapascals, Millimetres, NewtonMetres, Ratio, SecondMoment
 from .conveyor import COVER, REAR_WALL, WALL, Conveyor
 from .duty import Duty
 from .linkage import Weight, topple_angle
-from .members import CROSS_MEMBER, HIGH_YIELD, IMPACT, check_member, choose_member, mass_per_metre
+from .members import (
+    CROSS_MEMBER,
+    HIGH_YIELD,
+    IMPACT,
+    LIGHTER_BALE,
+    check_member,
+    choose_member,
+    mass_per_metre,
+    members,
+)
 
 TINE_STRESS = HIGH_YIELD.yield_strength / 1.7
 TINE_TO_GROUND = 25.0
+SAG = 100  # the fork's diagonal over the sag of its tips
 PLATE = Gauge(12.0)  # of the head and heel plates
 CLEARANCE = 20.0
 PIVOT_OVER_WALL = 60.0
@@ -51,6 +61,23 @@ def tine_moment(impact: Ratio, mass: Kilograms, wedge: Degrees, bale_length: Mil
 @formula("Moment in an arm", "M = (k m g) / 2 l", "k, m, l", "Half the bale, at its distance from the arm's head")
 def arm_moment(impact: Ratio, mass: Kilograms, distance: Millimetres) -> NewtonMetres:
     return impact * mass * GRAVITY / 2 * distance / 1000
+
+
+@formula(
+    "Sag of a tine's tip",
+    "delta = 0.78 (M l) / E (l / (3 I_t) + h / I_a)",
+    "M, l, h, E, I_t, I_a",
+    "The tine bends and its arm turns; 0.78 is fitted to finite-element runs of this fork",
+)
+def tip_sag(
+    moment: NewtonMetres,
+    length: Millimetres,
+    arm_length: Millimetres,
+    modulus: Megapascals,
+    tine: SecondMoment,
+    arm: SecondMoment,
+) -> Millimetres:
+    return 0.78 * 1000 * moment * length / modulus * (length / (3 * tine) + arm_length / arm)
 
 
 @dataclass(frozen=True)
@@ -125,13 +152,21 @@ def size_fork(duty: Duty, calculation: Calculation, conveyor: Conveyor, tyre_dia
 
     at_head = arm_moment(IMPACT, mass, hypot(duty.bale_length / 2 + nose_radius(), bale.below))
     spreading = arm_moment(IMPACT, mass, duty.bale_length / 2 * tan(radians(wedge(tine))))
-    # The wedged bale and the cylinder beside it also bend an arm sideways, and a tube's corner takes both moments.
-    arm = choose_member(calculation, "fork.arm", "Stress in an arm", "beam", at_head + spreading, TINE_STRESS)
+    length, drop = round_up(0.81 * duty.bale_length, 10), pivot_z - tine_z
+    at_heel, most = arm_moment(IMPACT, mass, duty.bale_length / 2), hypot(length + nose_radius(), spacing, drop) / SAG
+
+    def with_arm(arm: Section) -> Section:
+        # The wedged bale and the cylinder beside it also bend an arm sideways, and a tube's corner takes both moments.
+        check_member(calculation, "fork.arm.stress", "Stress in an arm", arm, at_head + spreading, TINE_STRESS)
+        sag = tip_sag(at_heel, length, drop, HIGH_YIELD.modulus, tine.second_moment, arm.second_moment)
+        calculation.check("fork.sag", "Sag of a tine's tip", sag, "mm", maximum=most, mend=LIGHTER_BALE)
+        return arm
+
+    arm = calculation.choose("fork.arm", members("beam"), with_arm)
     check_member(calculation, "fork.crossbar.stress", "Stress in the crossbar", arm, spreading, TINE_STRESS)
-    length = round_up(0.81 * duty.bale_length, 10)
     carry = _carrying_angle(duty, Weight(0, reach, bale.below - radius), trough.middle)
     calculation.value("fork.carry", "Angle for carrying a second bale", carry, "deg")
-    own = _own_weight(tine, length, arm, spacing, reach, pivot_z - tine_z)
+    own = _own_weight(tine, length, arm, spacing, reach, drop)
     return Fork(tine, length, tine_weld, spacing, arm, pivot_z, reach, bale, own, topple, swing, carry)
 
 
